@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.16)
+project(cyk VERSION 0.1.0 DESCRIPTION "Is this string in the language of this grammar, and why?"
+        LANGUAGES C)
+
+option(CYK_TESTS "Build the tests (needs cmocka)" OFF)
+option(CYK_VECTOR_KERNELS "Build the AVX2 and AVX-512 kernels where the compiler can" ON)
+option(CYK_THREADS "Use <threads.h> where the C library has it" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes
+                      -Wmissing-prototypes)
+  # -O3 triples the build time; only the recogniser repays it.
+  string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
+endif()
+
+# The library: every folder of src/ but the command.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|/kernel/avx[0-9]*\\.c$")
+add_library(cyk_library STATIC ${library_sources})
+add_library(cyk::cyk ALIAS cyk_library)
+set_target_properties(cyk_library PROPERTIES OUTPUT_NAME cyk EXPORT_NAME cyk)
+target_include_directories(cyk_library
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
+include(src/chart/kernel/kernels.cmake OPTIONAL)
+
+# The command sees the public headers only.
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+if(command_sources)
+  add_executable(cyk ${command_sources})
+  target_link_libraries(cyk PRIVATE cyk::cyk)
+endif()
+
+if(CYK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,12 @@
+/* The whole public interface of the cyk library. */
+#ifndef CYK_CYK_H
+#define CYK_CYK_H
+
+#include "cyk/context.h"
+#include "cyk/grammar.h"
+#include "cyk/io.h"
+#include "cyk/parser.h"
+#include "cyk/report.h"
+#include "cyk/transform.h"
+
+#endif

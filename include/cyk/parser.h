@@ -1,0 +1,37 @@
+/* The verdict: is this string in the language? */
+#ifndef CYK_PARSER_H
+#define CYK_PARSER_H
+
+#include "cyk/grammar.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct cyk_parser_options {
+    size_t size;
+    const char *kernel; /* "portable", "avx2" or "avx512"; null for the best that runs here */
+    /* Strings are whole documents: one that is just "ε" or "λ" is not the empty string. */
+    bool documents;
+} cyk_parser_options;
+
+/* Belongs to one thread at a time, and gets faster as it sees more strings. */
+typedef struct cyk_parser cyk_parser;
+
+/* The grammar must outlive the parser. */
+cyk_status cyk_parser_new(cyk_context *context, const cyk_grammar *grammar,
+                          const cyk_parser_options *options, cyk_parser **out);
+
+/* Text that is not UTF-8 is rejected. */
+cyk_status cyk_parse(cyk_parser *parser, const char *text, size_t length, bool *accepted);
+
+void cyk_parser_free(cyk_parser *parser);
+
+/* The name of the kernel that a parser with this `kernel` option uses; null if it cannot run. */
+const char *cyk_kernel_name(const char *kernel);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,40 @@
+/* Answers about strings, written out as the command prints them. */
+#ifndef CYK_REPORT_H
+#define CYK_REPORT_H
+
+#include "cyk/io.h"
+#include "cyk/parser.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum cyk_table_choice {
+    CYK_TABLE_AUTO = 0, /* for strings of up to 40 symbols */
+    CYK_TABLE_ALWAYS = 1,
+    CYK_TABLE_NEVER = 2
+} cyk_table_choice;
+
+typedef struct cyk_report_options {
+    size_t size;
+    const char *format; /* a name that --format takes for answers, "brief" or "quiet"; null: text */
+    cyk_table_choice table;
+} cyk_report_options;
+
+typedef struct cyk_report cyk_report;
+
+/* The parser and the output must outlive the report. */
+cyk_status cyk_report_new(cyk_parser *parser, const cyk_report_options *options, cyk_output *output,
+                          cyk_report **out);
+
+/* Parses a string and writes the answer. A `name` that is not null stands for the text. */
+cyk_status cyk_report_string(cyk_report *report, const char *name, const char *text, size_t length,
+                             bool *accepted);
+
+void cyk_report_free(cyk_report *report);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

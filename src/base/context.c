@@ -1,0 +1,121 @@
+/* Contexts: the memory budget and the callbacks. */
+#include "base/context.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    LONGEST_MESSAGE = 1024
+};
+
+static void *system_reallocate(void *user, void *block, size_t size) {
+    (void)user;
+    if (size > 0)
+        return realloc(block, size);
+    free(block);
+    return NULL;
+}
+
+void cyk_options_copy(void *to, size_t size, const void *from) {
+    memset(to, 0, size);
+    if (from) {
+        size_t given = 0;
+        memcpy(&given, from, sizeof given);
+        memcpy(to, from, MIN(given, size));
+    }
+}
+
+cyk_status cyk_context_new(const cyk_context_options *options, cyk_context **out) {
+    cyk_context_options chosen;
+    cyk_options_copy(&chosen, sizeof chosen, options);
+    if (!chosen.reallocate)
+        chosen.reallocate = system_reallocate;
+    if (chosen.max_memory == 0)
+        chosen.max_memory = SIZE_MAX;
+    cyk_context *context = *out = chosen.reallocate(chosen.user, NULL, sizeof *context);
+    if (!context)
+        return CYK_ERROR_MEMORY;
+    context->options = chosen;
+    context->root = context;
+    atomic_init(&context->used, 0);
+    cyk_limits_reset(context);
+    return CYK_OK;
+}
+
+cyk_status cyk_context_fork(cyk_context *parent, const cyk_context_options *options,
+                            cyk_context **out) {
+    const cyk_context_options *allocator = &parent->root->options;
+    cyk_context *context = *out = allocator->reallocate(allocator->user, NULL, sizeof *context);
+    if (!context)
+        return CYK_ERROR_MEMORY;
+    cyk_options_copy(&context->options, sizeof context->options, options);
+    context->root = parent->root;
+    atomic_init(&context->used, 0);
+    memcpy(context->limits, parent->limits, sizeof context->limits);
+    return CYK_OK;
+}
+
+void cyk_context_free(cyk_context *context) {
+    if (context) {
+        const cyk_context_options allocator = context->root->options;
+        allocator.reallocate(allocator.user, context, 0);
+    }
+}
+
+cyk_status cyk_context_charge(cyk_context *context, size_t bytes) {
+    cyk_context *root = context->root;
+    size_t used = atomic_load(&root->used);
+    do {
+        if (bytes > root->options.max_memory - used)
+            return CYK_ERROR_MEMORY;
+    } while (!atomic_compare_exchange_weak(&root->used, &used, used + bytes));
+    return CYK_OK;
+}
+
+void cyk_context_refund(cyk_context *context, size_t bytes) {
+    atomic_fetch_sub(&context->root->used, bytes);
+}
+
+void *cyk_context_resize(cyk_context *context, void *block, size_t old_size, size_t size) {
+    const cyk_context_options *allocator = &context->root->options;
+    const size_t growth = size > old_size ? size - old_size : 0;
+    if (cyk_context_charge(context, growth) != CYK_OK)
+        return NULL;
+    void *resized = allocator->reallocate(allocator->user, block, size);
+    if (!resized && size > 0)
+        cyk_context_refund(context, growth);
+    else if (size < old_size)
+        cyk_context_refund(context, old_size - size);
+    return resized;
+}
+
+void cyk_diagnose(cyk_context *context, cyk_severity severity, const cyk_place *place,
+                  const char *remedy, const char *format, ...) {
+    if (!context->options.diagnose)
+        return;
+    char message[LONGEST_MESSAGE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    const cyk_place where = place ? *place : (cyk_place){0};
+    const cyk_diagnostic diagnostic = {.severity = severity,
+                                       .message = message,
+                                       .remedy = remedy,
+                                       .file = where.file,
+                                       .line = where.line,
+                                       .column = where.column,
+                                       .source = where.source.bytes,
+                                       .source_length = where.source.length};
+    context->options.diagnose(context->options.user, &diagnostic);
+}
+
+void cyk_progress(cyk_context *context, uint64_t done, uint64_t total) {
+    if (context->options.progress)
+        context->options.progress(context->options.user, done, total);
+}
+
+const char *cyk_version(void) {
+    return CYK_VERSION;
+}

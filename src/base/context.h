@@ -1,0 +1,42 @@
+/* The context's insides: the budget that every allocation goes through, limits, diagnostics. */
+#ifndef CYK_BASE_CONTEXT_H
+#define CYK_BASE_CONTEXT_H
+
+#include <stdatomic.h>
+
+#include "base/limits.h"
+#include "base/status.h"
+#include "base/string.h"
+
+struct cyk_context {
+    cyk_context_options options;
+    cyk_context *root;  /* holds the budget and the allocator; the context itself if not forked */
+    atomic_size_t used; /* bytes, counted in the root only */
+    uint64_t limits[CYK_LIMIT_COUNT];
+};
+
+/* Where in a file something stands. All zero is nowhere. */
+typedef struct cyk_place {
+    const char *file;
+    size_t line;
+    size_t column;
+    cyk_string source;
+} cyk_place;
+
+/* Grows, shrinks or (to size 0) frees a block within the budget. Null on failure. */
+void *cyk_context_resize(cyk_context *context, void *block, size_t old_size, size_t size);
+
+/* Sends a diagnostic. `place` and `remedy` may be null. */
+void cyk_diagnose(cyk_context *context, cyk_severity severity, const cyk_place *place,
+                  const char *remedy, const char *format, ...) CYK_PRINTF(5);
+
+/* Sends an error and gives CYK_ERROR_INPUT. */
+#define REFUSE(context, place, remedy, ...)                                                        \
+    (cyk_diagnose(context, CYK_SEVERITY_ERROR, place, remedy, __VA_ARGS__), CYK_ERROR_INPUT)
+
+void cyk_progress(cyk_context *context, uint64_t done, uint64_t total);
+
+/* Copies a caller's option struct, which may be null, shorter or longer, and zeroes the rest. */
+void cyk_options_copy(void *to, size_t size, const void *from);
+
+#endif

@@ -1,0 +1,20 @@
+/* Named bounds on work that can explode. They are counts, so that a run reproduces. */
+#ifndef CYK_BASE_LIMITS_H
+#define CYK_BASE_LIMITS_H
+
+#include "cyk/context.h"
+
+typedef enum cyk_limit {
+    CYK_LIMIT_GRAMMAR,
+    CYK_LIMIT_TABLE,
+    CYK_LIMIT_COUNT
+} cyk_limit;
+
+void cyk_limits_reset(cyk_context *context);
+
+/* CYK_OK if `amount` is within the limit. Otherwise sends an error that names the limit and how to
+ * raise it, after `way_round` if that is not null, and returns CYK_ERROR_LIMIT. */
+cyk_status cyk_limit_check(cyk_context *context, cyk_limit limit, uint64_t amount,
+                           const char *way_round);
+
+#endif

@@ -1,0 +1,140 @@
+/* Building a grammar. Symbols and rules are interned, so each addition costs its own size. */
+#include "grammar/grammar.h"
+
+#include <assert.h>
+
+cyk_status cyk_grammar_new(cyk_context *context, cyk_grammar **out) {
+    *out = cyk_object_new(context, sizeof **out);
+    if (!*out)
+        return CYK_ERROR_MEMORY;
+    (*out)->start = CYK_NONE;
+    return CYK_OK;
+}
+
+void cyk_grammar_free(cyk_grammar *grammar) {
+    cyk_object_free(grammar);
+}
+
+cyk_status cyk_grammar_symbol(cyk_grammar *grammar, cyk_symbol_kind kind, cyk_string name,
+                              cyk_symbol *out) {
+    assert(kind != CYK_CLASS && name.length > 0);
+    TRY(cyk_intern(&grammar->pool, &grammar->symbol_keys, kind, name.bytes, name.length, out));
+    if (*out < grammar->symbols.count)
+        return CYK_OK;
+    name.bytes = grammar->symbol_keys.keys.at[*out].bytes;
+    return PUSH(&grammar->pool, grammar->symbols, (cyk_symbol_info){.kind = kind, .name = name});
+}
+
+cyk_status cyk_grammar_class(cyk_grammar *grammar, const cyk_range *ranges, size_t count,
+                             cyk_string name, cyk_symbol *out) {
+    assert(count > 0);
+    cyk_pool *pool = &grammar->pool;
+    TRY(cyk_intern(pool, &grammar->symbol_keys, CYK_CLASS, ranges, count * sizeof *ranges, out));
+    if (*out < grammar->symbols.count)
+        return CYK_OK;
+    name.bytes = cyk_pool_copy(pool, name.bytes, name.length);
+    if (!name.bytes)
+        return CYK_ERROR_MEMORY;
+    const cyk_symbol_info info = {.kind = CYK_CLASS,
+                                  .name = name,
+                                  .ranges = grammar->symbol_keys.keys.at[*out].bytes,
+                                  .range_count = count};
+    return PUSH(pool, grammar->symbols, info);
+}
+
+cyk_symbol cyk_grammar_find(const cyk_grammar *grammar, cyk_symbol_kind kind, cyk_string name) {
+    return cyk_interned(&grammar->symbol_keys, kind, name.bytes, name.length);
+}
+
+static cyk_status inherit(cyk_grammar *grammar, const cyk_grammar *from) {
+    grammar->start = from->start;
+    grammar->split = from->split;
+    if (from->file) {
+        grammar->file = cyk_pool_copy(&grammar->pool, from->file, strlen(from->file));
+        if (!grammar->file)
+            return CYK_ERROR_MEMORY;
+    }
+    for (size_t i = 0; i < from->symbols.count; i++) {
+        const cyk_symbol_info *info = &from->symbols.at[i];
+        cyk_symbol copy = CYK_NONE;
+        if (info->kind == CYK_CLASS)
+            TRY(cyk_grammar_class(grammar, info->ranges, info->range_count, info->name, &copy));
+        else
+            TRY(cyk_grammar_symbol(grammar, info->kind, info->name, &copy));
+        grammar->symbols.at[copy].hidden = info->hidden;
+    }
+    return CYK_OK;
+}
+
+cyk_status cyk_grammar_derive(cyk_context *context, const cyk_grammar *from, cyk_grammar **out) {
+    TRY(cyk_grammar_new(context, out));
+    const cyk_status status = inherit(*out, from);
+    if (status != CYK_OK) {
+        cyk_grammar_free(*out);
+        *out = NULL;
+    }
+    return status;
+}
+
+cyk_status cyk_grammar_add(cyk_grammar *grammar, cyk_symbol left, const cyk_symbol *right,
+                           size_t length, cyk_rule_id *id) {
+    assert(!cyk_is_terminal(grammar, left));
+    cyk_rule_id number = CYK_NONE;
+    TRY(cyk_intern(&grammar->pool, &grammar->rule_keys, left, right, length * sizeof *right,
+                   &number));
+    if (id)
+        *id = number;
+    if (number < grammar->rules.count)
+        return CYK_OK;
+    grammar->size += length + 1;
+    TRY(cyk_limit_check(grammar->pool.context, CYK_LIMIT_GRAMMAR, grammar->size, NULL));
+    const cyk_rule rule = {left, (uint32_t)length, grammar->rule_keys.keys.at[number].bytes, 1.0};
+    return PUSH(&grammar->pool, grammar->rules, rule);
+}
+
+/* The split that one terminal asks for. */
+static cyk_split split_for(const cyk_symbol_info *terminal) {
+    if (terminal->kind == CYK_CLASS)
+        return CYK_SPLIT_EXACT;
+    size_t at = 0;
+    const cyk_char first = cyk_utf8_next(terminal->name, &at);
+    const bool single = at == terminal->name.length;
+    cyk_char last = first;
+    while (at < terminal->name.length)
+        last = cyk_utf8_next(terminal->name, &at);
+    if (cyk_is_space(first) || cyk_is_space(last))
+        return CYK_SPLIT_EXACT;
+    return single ? CYK_SPLIT_LOOSE : CYK_SPLIT_MIXED;
+}
+
+cyk_split cyk_automatic_split(const cyk_grammar *grammar) {
+    cyk_split split = CYK_SPLIT_LOOSE;
+    for (size_t r = 0; r < grammar->rules.count; r++) {
+        const cyk_rule *rule = &grammar->rules.at[r];
+        for (size_t i = 0; i < rule->length; i++) {
+            if (!cyk_is_terminal(grammar, rule->right[i]))
+                continue;
+            const cyk_split asked = split_for(&grammar->symbols.at[rule->right[i]]);
+            if (asked == CYK_SPLIT_EXACT)
+                return asked;
+            split = MAX(split, asked);
+        }
+    }
+    return split;
+}
+
+cyk_status cyk_grammar_finish(cyk_grammar *grammar) {
+    assert(grammar->start != CYK_NONE);
+    cyk_pool *pool = &grammar->pool;
+    cyk_pairs pairs = {0};
+    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
+        TRY(PUSH(pool, pairs, (cyk_pair){grammar->rules.at[r].left, r}));
+    TRY(cyk_relation_build(pool, grammar->symbols.count, &pairs, &grammar->rules_of));
+    cyk_pool_release(pool, pairs.at);
+    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
+        if (cyk_rules_of(grammar, grammar->rules.at[r].left).at[0] == r)
+            TRY(PUSH(pool, grammar->defined, grammar->rules.at[r].left));
+    if (grammar->split == CYK_SPLIT_AUTO)
+        grammar->split = cyk_automatic_split(grammar);
+    return CYK_OK;
+}

@@ -1,0 +1,104 @@
+/* The grammar type. Build one with cyk_grammar_new or cyk_grammar_derive, add symbols and rules,
+ * set `start`, and call cyk_grammar_finish; after that it is only read. */
+#ifndef CYK_GRAMMAR_GRAMMAR_H
+#define CYK_GRAMMAR_GRAMMAR_H
+
+#include "base/intern.h"
+#include "base/relation.h"
+#include "base/utf8.h"
+#include "cyk/grammar.h"
+
+typedef uint32_t cyk_symbol;
+typedef uint32_t cyk_rule_id;
+
+typedef enum cyk_symbol_kind {
+    CYK_NONTERMINAL,
+    CYK_LITERAL, /* a terminal that matches its text, which is UTF-8 and not empty */
+    CYK_CLASS    /* a terminal that matches one character out of some ranges */
+} cyk_symbol_kind;
+
+typedef struct cyk_range {
+    cyk_char first;
+    cyk_char last;
+} cyk_range;
+
+/* How strings are cut into symbols. */
+typedef enum cyk_split {
+    CYK_SPLIT_AUTO, /* only until the grammar is finished */
+    CYK_SPLIT_EXACT,
+    CYK_SPLIT_LOOSE,
+    CYK_SPLIT_WORDS,
+    CYK_SPLIT_MIXED /* words; then loose, for a rejected string without inner whitespace */
+} cyk_split;
+
+typedef struct cyk_symbol_info {
+    cyk_symbol_kind kind;
+    bool hidden;             /* a reader's helper, which trees and messages leave out */
+    cyk_string name;         /* terminated; bare, without quotes or angles; how a class is shown */
+    const cyk_range *ranges; /* of a class: ascending, neither overlapping nor adjacent */
+    size_t range_count;
+} cyk_symbol_info;
+
+typedef struct cyk_rule {
+    cyk_symbol left;
+    uint32_t length;
+    const cyk_symbol *right;
+    double weight; /* 1 unless the grammar is weighted */
+} cyk_rule;
+
+struct cyk_grammar {
+    cyk_pool pool;
+    const char *file;                /* for diagnostics, or null; owned by the pool */
+    VECTOR(cyk_symbol_info) symbols; /* some may occur in no rule */
+    VECTOR(cyk_rule) rules;          /* distinct, in the order they were added */
+    cyk_symbol start;
+    cyk_split split;
+    bool weighted;
+    uint64_t size; /* symbols in the rules, left sides included */
+    cyk_interner symbol_keys;
+    cyk_interner rule_keys;
+    /* Set by cyk_grammar_finish: */
+    cyk_relation rules_of; /* from a symbol to its rules */
+    cyk_indices defined;   /* the nonterminals that have rules, in the order of their first */
+};
+
+cyk_status cyk_grammar_new(cyk_context *context, cyk_grammar **out);
+
+/* A grammar without rules that has the symbols of `from` under the same numbers, and its start,
+ * split and file. On failure `*out` is null. */
+cyk_status cyk_grammar_derive(cyk_context *context, const cyk_grammar *from, cyk_grammar **out);
+
+/* Finds or adds a nonterminal or a literal. */
+cyk_status cyk_grammar_symbol(cyk_grammar *grammar, cyk_symbol_kind kind, cyk_string name,
+                              cyk_symbol *out);
+
+/* Finds or adds a class. `name` counts only the first time. */
+cyk_status cyk_grammar_class(cyk_grammar *grammar, const cyk_range *ranges, size_t count,
+                             cyk_string name, cyk_symbol *out);
+
+/* A nonterminal or a literal, or CYK_NONE. */
+cyk_symbol cyk_grammar_find(const cyk_grammar *grammar, cyk_symbol_kind kind, cyk_string name);
+
+/* Adds a rule of weight 1 unless the grammar has it. `id` may be null. */
+cyk_status cyk_grammar_add(cyk_grammar *grammar, cyk_symbol left, const cyk_symbol *right,
+                           size_t length, cyk_rule_id *id);
+
+/* Indexes the rules and settles an automatic split. */
+cyk_status cyk_grammar_finish(cyk_grammar *grammar);
+
+/* What the automatic split chooses for the terminals that occur in the rules. */
+cyk_split cyk_automatic_split(const cyk_grammar *grammar);
+
+static inline bool cyk_is_terminal(const cyk_grammar *grammar, cyk_symbol symbol) {
+    return grammar->symbols.at[symbol].kind != CYK_NONTERMINAL;
+}
+
+static inline cyk_string cyk_symbol_name(const cyk_grammar *grammar, cyk_symbol symbol) {
+    return grammar->symbols.at[symbol].name;
+}
+
+static inline cyk_list cyk_rules_of(const cyk_grammar *grammar, cyk_symbol symbol) {
+    return cyk_related(&grammar->rules_of, symbol);
+}
+
+#endif
