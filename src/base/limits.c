@@ -14,6 +14,7 @@ typedef struct limit_row {
 
 static const limit_row LIMITS[CYK_LIMIT_COUNT] = {
     [CYK_LIMIT_GRAMMAR] = {"grammar", 20000000, "the grammar would have", "symbols in its rules"},
+    [CYK_LIMIT_STRING] = {"string", 1000000000, "the string has", "bytes"},
     [CYK_LIMIT_TABLE] = {"table", 2000, "the table would have", "columns"},
 };
 

@@ -6,6 +6,7 @@
 
 typedef enum cyk_limit {
     CYK_LIMIT_GRAMMAR,
+    CYK_LIMIT_STRING,
     CYK_LIMIT_TABLE,
     CYK_LIMIT_COUNT
 } cyk_limit;

@@ -71,3 +71,36 @@ bool cyk_is_punctuation(cyk_char c) {
             return true;
     return false;
 }
+
+static inline size_t skip_while(cyk_string text, size_t at, bool space) {
+    for (size_t next = at; at < text.length; at = next)
+        if (cyk_is_space(cyk_utf8_next(text, &next)) != space)
+            break;
+    return at;
+}
+
+size_t cyk_find_space(cyk_string text, size_t at) {
+    return skip_while(text, at, false);
+}
+
+size_t cyk_skip_space(cyk_string text, size_t at) {
+    return skip_while(text, at, true);
+}
+
+cyk_string cyk_trim(cyk_string text) {
+    text = cyk_substring(text, cyk_skip_space(text, 0), text.length);
+    while (text.length > 0) {
+        size_t last = text.length - 1;
+        while (last > 0 && text.length - last < CYK_LONGEST_CHAR && (text.bytes[last] & 0xC0) == 0x80)
+            last--;
+        if (cyk_skip_space(text, last) < text.length)
+            break;
+        text.length = last;
+    }
+    return text;
+}
+
+bool cyk_is_one_character(cyk_string text) {
+    size_t at = 0;
+    return text.length > 0 && cyk_utf8_next(text, &at) != CYK_BAD_CHAR && at == text.length;
+}

@@ -39,4 +39,12 @@ bool cyk_is_space(cyk_char character);
 /* Marks, brackets and operators: whatever is no space and no part of a word. `_` is a letter. */
 bool cyk_is_punctuation(cyk_char character);
 
+/* The first byte from `at` on that starts a space, or no space; else the length of the text. */
+size_t cyk_find_space(cyk_string text, size_t at);
+size_t cyk_skip_space(cyk_string text, size_t at);
+
+cyk_string cyk_trim(cyk_string text);
+
+bool cyk_is_one_character(cyk_string text);
+
 #endif

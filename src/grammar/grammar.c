@@ -138,3 +138,23 @@ cyk_status cyk_grammar_finish(cyk_grammar *grammar) {
         grammar->split = cyk_automatic_split(grammar);
     return CYK_OK;
 }
+
+cyk_status cyk_occurring(cyk_pool *pool, const cyk_grammar *grammar, cyk_word **out) {
+    TRY(NEW(pool, *out, cyk_words_for(grammar->symbols.count)));
+    for (size_t r = 0; r < grammar->rules.count; r++)
+        for (size_t i = 0; i < grammar->rules.at[r].length; i++)
+            cyk_bits_add(*out, grammar->rules.at[r].right[i]);
+    return CYK_OK;
+}
+
+bool cyk_class_has(const cyk_symbol_info *class, cyk_char character) {
+    size_t low = 0;
+    for (size_t high = class->range_count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (class->ranges[middle].last < character)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < class->range_count && class->ranges[low].first <= character;
+}

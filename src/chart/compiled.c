@@ -1,0 +1,163 @@
+/* Each occurrence of a symbol makes at most one step, and each step a few pairs in each relation:
+ * O(grammar size). */
+#include "chart/compiled.h"
+
+static cyk_status add_node(cyk_pool *pool, cyk_compiled *compiled, cyk_symbol owner,
+                           cyk_round nullable) {
+    compiled->nodes++;
+    TRY(PUSH(pool, compiled->owner, owner));
+    return PUSH(pool, compiled->nullable, nullable);
+}
+
+/* The item for a prefix one symbol longer. `prefixes` numbers the items that follow `finish`. */
+static cyk_status extend(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled,
+                         cyk_interner *prefixes, cyk_symbol owner, cyk_symbol symbol,
+                         cyk_node *item) {
+    const cyk_node left = *item;
+    uint32_t number = 0;
+    TRY(cyk_intern(scratch, prefixes, left == CYK_NONE ? owner : left, &symbol, sizeof symbol,
+                   &number));
+    *item = compiled->finish + 1 + number;
+    if (*item < compiled->nodes)
+        return CYK_OK;
+    const cyk_round before = left == CYK_NONE ? 1 : compiled->nullable.at[left];
+    const cyk_round last = compiled->nullable.at[symbol];
+    TRY(add_node(pool, compiled, owner, before && last ? MAX(before, last) : 0));
+    return PUSH(pool, compiled->steps, (cyk_step){*item, left, symbol, CYK_NONE});
+}
+
+static cyk_status make_steps(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled) {
+    const cyk_grammar *grammar = compiled->grammar;
+    cyk_round *nullable = NULL;
+    cyk_round *productive = NULL;
+    TRY(cyk_nullable(scratch, grammar, &nullable));
+    TRY(cyk_productive(scratch, grammar, &productive));
+    for (cyk_symbol s = 0; s < compiled->symbols; s++)
+        TRY(add_node(pool, compiled, s, nullable[s]));
+    compiled->root = (cyk_node)compiled->nodes;
+    compiled->finish = compiled->root + 1;
+    TRY(add_node(pool, compiled, CYK_NONE, 0));
+    TRY(add_node(pool, compiled, CYK_NONE, 0));
+    compiled->empty = !productive[grammar->start];
+    if (!compiled->empty)
+        TRY(PUSH(pool, compiled->steps,
+                 (cyk_step){compiled->finish, compiled->root, grammar->start, CYK_NONE}));
+    cyk_interner prefixes = {0};
+    for (cyk_rule_id r = 0; r < grammar->rules.count; r++) {
+        const cyk_rule *rule = &grammar->rules.at[r];
+        if (!cyk_rule_within(rule, productive))
+            continue;
+        cyk_node item = CYK_NONE;
+        for (size_t i = 0; i + 1 < rule->length; i++)
+            TRY(extend(pool, scratch, compiled, &prefixes, rule->left, rule->right[i], &item));
+        const cyk_symbol last = rule->length > 0 ? rule->right[rule->length - 1] : CYK_NONE;
+        TRY(PUSH(pool, compiled->steps, (cyk_step){rule->left, item, last, r}));
+    }
+    return CYK_OK;
+}
+
+typedef struct pair_lists {
+    cyk_pairs continuations, lifts, awaiting, corner_of, opens, corners, ends_with;
+} pair_lists;
+
+static cyk_status relate_step(cyk_pool *scratch, const cyk_compiled *compiled, cyk_step_id id,
+                              pair_lists *lists) {
+    const cyk_step step = compiled->steps.at[id];
+    const cyk_symbol owner = compiled->owner.at[step.target];
+    const bool is_terminal = cyk_is_terminal(compiled->grammar, step.right);
+    if (!is_terminal)
+        TRY(PUSH(scratch, lists->ends_with, (cyk_pair){step.target, step.right}));
+    if (step.left != CYK_NONE) {
+        TRY(PUSH(scratch, lists->continuations, (cyk_pair){step.left, id}));
+        TRY(PUSH(scratch, lists->awaiting, (cyk_pair){step.right, step.left}));
+        if (cyk_may_vanish(compiled, step.right)) {
+            TRY(PUSH(scratch, lists->lifts, (cyk_pair){step.left, step.target}));
+            TRY(PUSH(scratch, lists->ends_with, (cyk_pair){step.target, step.left}));
+        }
+    }
+    if (!cyk_may_vanish(compiled, step.left))
+        return CYK_OK;
+    TRY(PUSH(scratch, lists->lifts, (cyk_pair){step.right, step.target}));
+    TRY(PUSH(scratch, lists->corner_of, (cyk_pair){step.right, owner}));
+    if (cyk_is_item(compiled, step.target))
+        TRY(PUSH(scratch, lists->opens, (cyk_pair){step.right, owner}));
+    return is_terminal ? CYK_OK : PUSH(scratch, lists->corners, (cyk_pair){owner, step.right});
+}
+
+static cyk_status build_set(cyk_pool *pool, size_t sources, size_t targets, const cyk_pairs *pairs,
+                            cyk_relation *out) {
+    TRY(cyk_relation_build(pool, sources, pairs, out));
+    return cyk_relation_dedupe(pool, targets, out);
+}
+
+static cyk_status relate(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled) {
+    pair_lists lists = {0};
+    for (cyk_step_id id = 0; id < compiled->steps.count; id++)
+        if (compiled->steps.at[id].right != CYK_NONE)
+            TRY(relate_step(scratch, compiled, id, &lists));
+    const size_t symbols = compiled->symbols;
+    const size_t nodes = compiled->nodes;
+    TRY(cyk_relation_build(pool, nodes, &lists.continuations, &compiled->continuations));
+    TRY(build_set(pool, nodes, nodes, &lists.lifts, &compiled->lifts));
+    TRY(build_set(pool, symbols, nodes, &lists.awaiting, &compiled->awaiting));
+    TRY(build_set(pool, symbols, symbols, &lists.corner_of, &compiled->corner_of));
+    TRY(build_set(pool, symbols, symbols, &lists.opens, &compiled->opens));
+    TRY(build_set(pool, symbols, symbols, &lists.corners, &compiled->corners));
+    return build_set(pool, nodes, nodes, &lists.ends_with, &compiled->ends_with);
+}
+
+cyk_status cyk_compile(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out) {
+    *out = (cyk_compiled){.grammar = grammar, .symbols = grammar->symbols.count};
+    cyk_pool scratch = {.context = pool->context};
+    cyk_status status = make_steps(pool, &scratch, out);
+    cyk_pool_clear(&scratch);
+    if (status == CYK_OK)
+        status = relate(pool, &scratch, out);
+    cyk_pool_clear(&scratch);
+    return status;
+}
+
+cyk_status cyk_compiled_makers(cyk_pool *pool, const cyk_compiled *compiled, cyk_relation *out) {
+    cyk_pairs pairs = {0};
+    for (cyk_step_id id = 0; id < compiled->steps.count; id++)
+        TRY(PUSH(pool, pairs, (cyk_pair){compiled->steps.at[id].target, id}));
+    TRY(cyk_relation_build(pool, compiled->nodes, &pairs, out));
+    cyk_pool_release(pool, pairs.at);
+    return CYK_OK;
+}
+
+cyk_status cyk_compiled_expected(cyk_pool *pool, const cyk_compiled *compiled,
+                                 const cyk_indices *items, cyk_indices *terminals) {
+    cyk_word *predicted = NULL;
+    uint32_t *queue = NULL;
+    TRY(NEW(pool, predicted, cyk_words_for(compiled->symbols)));
+    TRY(NEW(pool, queue, compiled->symbols));
+    cyk_compiled_predict(compiled, (cyk_list){items->at, items->count}, predicted, queue);
+    for (cyk_symbol s = 0; s < compiled->symbols; s++) {
+        if (!cyk_is_terminal(compiled->grammar, s))
+            continue;
+        bool expected = cyk_bits_has(predicted, s);
+        const cyk_list parents = cyk_related(&compiled->corner_of, s);
+        for (size_t i = 0; i < parents.count && !expected; i++)
+            expected = cyk_bits_has(predicted, parents.at[i]);
+        if (expected)
+            TRY(PUSH(pool, *terminals, s));
+    }
+    cyk_pool_release(pool, predicted);
+    cyk_pool_release(pool, queue);
+    return CYK_OK;
+}
+
+size_t cyk_compiled_predict(const cyk_compiled *compiled, cyk_list items, cyk_word *predicted,
+                            uint32_t *queue) {
+    size_t count = 0;
+    for (size_t i = 0; i < items.count; i++) {
+        const cyk_list steps = cyk_related(&compiled->continuations, items.at[i]);
+        for (size_t j = 0; j < steps.count; j++) {
+            const cyk_symbol awaited = compiled->steps.at[steps.at[j]].right;
+            if (cyk_bits_add(predicted, awaited))
+                queue[count++] = awaited;
+        }
+    }
+    return cyk_relation_close(&compiled->corners, predicted, queue, count);
+}

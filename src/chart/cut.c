@@ -1,0 +1,130 @@
+/* A position is a character; in the words split, a word, or a part of one beside punctuation.
+ * Linear in the text, times the length of the phrases that nearly match it. */
+#include "chart/cut.h"
+
+/* Adds to `*letter` the phrases that match from byte `at`. A position is a character here. */
+static cyk_status add_phrases(cyk_lexicon *lexicon, const cyk_input *input, size_t at,
+                              cyk_letter *letter) {
+    const cyk_string rest = cyk_substring(input->text, at, input->text.length);
+    cyk_phrase_search search = cyk_phrase_search_start(lexicon, rest);
+    const cyk_spelling *phrase = cyk_phrase_search_next(&search);
+    if (!phrase)
+        return CYK_OK;
+    TRY(cyk_letter_start(lexicon, *letter));
+    cyk_position length = 0;
+    for (size_t end = 0; phrase; phrase = cyk_phrase_search_next(&search)) {
+        while (end < phrase->text.length)
+            length += !cyk_is_space(cyk_utf8_next(rest, &end)) || input->split == CYK_SPLIT_EXACT;
+        TRY(cyk_letter_add(lexicon, (cyk_match){phrase->terminal, length}));
+    }
+    return cyk_letter_finish(lexicon, letter);
+}
+
+/* The common case: takes ASCII characters whose letters are known and final. */
+static size_t take_plain(const cyk_lexicon *lexicon, cyk_input *input, size_t at) {
+    const unsigned char *bytes = (const unsigned char *)input->text.bytes;
+    const size_t length = input->text.length;
+    const unsigned lowest = input->split == CYK_SPLIT_EXACT ? 0 : ' ' + 1;
+    cyk_letter *next = input->letters.at + input->letters.count;
+    for (; at < length; at++) {
+        const unsigned byte = bytes[at];
+        if (byte - lowest >= CYK_ASCII - lowest || lexicon->ascii[byte] == CYK_NONE ||
+            lexicon->opens_phrase[byte])
+            break;
+        *next++ = lexicon->ascii[byte];
+    }
+    input->letters.count = (size_t)(next - input->letters.at);
+    return at;
+}
+
+static cyk_status add_position(cyk_pool *pool, cyk_input *input, cyk_letter letter, size_t from,
+                               size_t to) {
+    if (input->located)
+        TRY(PUSH(pool, input->extents, (cyk_pair){(uint32_t)from, (uint32_t)to}));
+    return PUSH(pool, input->letters, letter);
+}
+
+static cyk_status cut_characters(cyk_lexicon *lexicon, cyk_input *input) {
+    const cyk_string text = input->text;
+    TRY(RESERVE(lexicon->pool, input->letters, text.length + 1));
+    for (size_t at = 0; at < text.length;) {
+        if (!input->located && (at = take_plain(lexicon, input, at)) == text.length)
+            break;
+        const size_t from = at;
+        const cyk_char character = cyk_utf8_next(text, &at);
+        if (input->split != CYK_SPLIT_EXACT && cyk_is_space(character))
+            continue;
+        cyk_letter letter = CYK_LETTER_UNKNOWN;
+        TRY(cyk_character_letter(lexicon, character, &letter));
+        TRY(add_phrases(lexicon, input, from, &letter));
+        TRY(add_position(lexicon->pool, input, letter, from, at));
+    }
+    return CYK_OK;
+}
+
+/* Cuts the bytes up to `end` before and after each punctuation mark. */
+static cyk_status cut_beside_punctuation(cyk_lexicon *lexicon, cyk_input *input, size_t from,
+                                         size_t end) {
+    while (from < end) {
+        size_t to = from;
+        if (!cyk_is_punctuation(cyk_utf8_next(input->text, &to)))
+            for (size_t next = to;
+                 next < end && !cyk_is_punctuation(cyk_utf8_next(input->text, &next));)
+                to = next;
+        cyk_letter letter = CYK_LETTER_UNKNOWN;
+        TRY(cyk_word_letter(lexicon, cyk_substring(input->text, from, to), &letter));
+        TRY(add_position(lexicon->pool, input, letter, from, to));
+        from = to;
+    }
+    return CYK_OK;
+}
+
+/* Adds to the letters from `first` on the phrases that cover several positions. */
+static cyk_status join_positions(cyk_lexicon *lexicon, cyk_input *input, size_t first) {
+    const size_t count = input->letters.count;
+    for (size_t start = first; start + 1 < count; start++) {
+        const cyk_string rest = cyk_input_slice(input, start, count);
+        cyk_phrase_search search = cyk_phrase_search_start(lexicon, rest);
+        size_t end = start + 1;
+        TRY(cyk_letter_start(lexicon, input->letters.at[start]));
+        for (const cyk_spelling *phrase; (phrase = cyk_phrase_search_next(&search));) {
+            while (cyk_input_slice(input, start, end).length < phrase->text.length)
+                end++;
+            if (end > start + 1 && cyk_input_slice(input, start, end).length == phrase->text.length)
+                TRY(cyk_letter_add(lexicon,
+                                   (cyk_match){phrase->terminal, (cyk_position)(end - start)}));
+        }
+        if (end > start + 1)
+            TRY(cyk_letter_finish(lexicon, &input->letters.at[start]));
+    }
+    return CYK_OK;
+}
+
+static cyk_status cut_words(cyk_lexicon *lexicon, cyk_input *input) {
+    const cyk_string text = input->text;
+    input->located = true;
+    for (size_t from = cyk_skip_space(text, 0); from < text.length;) {
+        const size_t to = cyk_find_space(text, from);
+        const size_t first = input->letters.count;
+        cyk_letter letter = CYK_LETTER_UNKNOWN;
+        TRY(cyk_word_letter(lexicon, cyk_substring(text, from, to), &letter));
+        if (letter != CYK_LETTER_UNKNOWN) {
+            TRY(add_position(lexicon->pool, input, letter, from, to));
+        } else {
+            TRY(cut_beside_punctuation(lexicon, input, from, to));
+            if (!lexicon->spaced_phrases)
+                TRY(join_positions(lexicon, input, first));
+        }
+        from = cyk_skip_space(text, to);
+    }
+    return lexicon->spaced_phrases ? join_positions(lexicon, input, 0) : CYK_OK;
+}
+
+cyk_status cyk_cut(cyk_lexicon *lexicon, bool locate, cyk_input *input) {
+    TRY(cyk_limit_check(lexicon->pool->context, CYK_LIMIT_STRING,
+                        input->text.length < CYK_NONE - 2 ? input->text.length : UINT64_MAX, NULL));
+    input->letters.count = input->extents.count = 0;
+    input->located = locate;
+    return input->split == CYK_SPLIT_WORDS ? cut_words(lexicon, input)
+                                           : cut_characters(lexicon, input);
+}

@@ -1,0 +1,378 @@
+/* A column is the set of cells that end at one position. It is filled one word of 64 starts at a
+ * time, the latest first: steps that stay within the word run to a fixed point, and then the word
+ * is multiplied by the tiles that start earlier. Only words that hold a cell are visited.
+ * O(steps × n³ / 64) at worst, and linear where the filters leave a few cells in a column. */
+#include "chart/fill.h"
+
+#include "base/heap.h"
+
+/* A step that awaits a symbol somewhere in a block. */
+typedef struct wait {
+    cyk_step_id step;
+    cyk_node target;
+    cyk_panel_id panel; /* of the step's left part */
+    uint32_t next;
+} wait;
+
+typedef struct node_state {
+    cyk_word have;  /* its starts in the current word */
+    cyk_word fresh; /* those of them not yet passed on */
+    cyk_word *sum;  /* by block: its starts in the words to come; null if it has none */
+    uint64_t panel_time;
+    cyk_panel_id panel; /* its open panel, if `panel_time` is that of the block */
+} node_state;
+
+typedef struct step_state {
+    uint64_t listed;    /* the time of the last block that has it as a wait */
+    uint64_t saturated; /* the time of the last column to which it could add nothing more */
+} step_state;
+
+struct cyk_filler {
+    cyk_pool *pool;
+    const cyk_compiled *compiled;
+    cyk_lookahead *lookahead;
+    const cyk_kernel *kernel;
+    cyk_chart *chart;
+    node_state *nodes;
+    step_state *steps;
+    cyk_word *everything; /* the set of all nodes */
+    uint64_t time;        /* counts columns over all strings, so that no mark needs clearing */
+    bool broken;          /* a run failed half way */
+
+    cyk_fill_mode mode;
+    VECTOR(wait) waits;
+    cyk_flights flights;
+    uint64_t block_time;
+
+    /* The current column. */
+    cyk_word end;
+    cyk_outlook outlook;
+    cyk_indices waiting; /* its items that the next letter can continue */
+    bool accepted;
+    cyk_indices summed;       /* the nodes that have a sum */
+    VECTOR(cyk_word *) spare; /* sums that are all zero */
+    size_t blocks;            /* the length of each sum */
+    uint32_t *first_pending;  /* by block: a list in `pending`, plus one */
+    cyk_pairs pending;        /* a node that has starts in a word to come, and the next in its list */
+    cyk_heap words;           /* the blocks with a list, complemented so that the latest is first */
+    uint32_t *fresh_blocks;
+
+    /* The current word. */
+    cyk_node *touched;
+    size_t touched_count;
+    cyk_node *queue; /* a ring of the nodes with fresh starts */
+    size_t head, tail;
+};
+
+cyk_status cyk_filler_new(cyk_lookahead *lookahead, const cyk_kernel *kernel, cyk_chart *chart,
+                          cyk_filler **out) {
+    cyk_pool *pool = lookahead->pool;
+    const cyk_compiled *compiled = lookahead->compiled;
+    cyk_filler *filler = NULL;
+    TRY(NEW(pool, filler, 1));
+    *filler = (cyk_filler){
+        .pool = pool, .compiled = compiled, .lookahead = lookahead, .kernel = kernel, .chart = chart};
+    TRY(NEW(pool, filler->nodes, compiled->nodes));
+    TRY(NEW(pool, filler->steps, compiled->steps.count));
+    TRY(NEW(pool, filler->touched, compiled->nodes));
+    TRY(NEW(pool, filler->queue, compiled->nodes + 1));
+    TRY(NEW(pool, filler->everything, cyk_words_for(compiled->nodes)));
+    memset(filler->everything, 0xFF, cyk_words_for(compiled->nodes) * sizeof(cyk_word));
+    *out = filler;
+    return CYK_OK;
+}
+
+/* ---- Words to come ---- */
+
+static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
+    cyk_word *sum = NULL;
+    TRY(RESERVE(filler->pool, filler->spare, filler->summed.count + 1));
+    TRY(PUSH(filler->pool, filler->summed, node));
+    if (filler->spare.count > 0)
+        sum = POP(filler->spare);
+    else
+        TRY(NEW(filler->pool, sum, filler->blocks));
+    filler->nodes[node].sum = sum;
+    return CYK_OK;
+}
+
+static inline cyk_status schedule(cyk_filler *filler, cyk_node node, uint32_t block) {
+    if (filler->first_pending[block] == 0)
+        TRY(cyk_heap_push(filler->pool, &filler->words, (uint32_t)~block));
+    TRY(PUSH(filler->pool, filler->pending, (cyk_pair){node, filler->first_pending[block]}));
+    filler->first_pending[block] = (uint32_t)filler->pending.count;
+    return CYK_OK;
+}
+
+/* ---- One word ---- */
+
+static inline void add_starts(cyk_filler *filler, cyk_node node, cyk_word starts) {
+    node_state *state = &filler->nodes[node];
+    starts &= ~state->have;
+    if (starts == 0)
+        return;
+    if (state->have == 0)
+        filler->touched[filler->touched_count++] = node;
+    if (state->fresh == 0) {
+        filler->queue[filler->tail] = node;
+        filler->tail = filler->tail == filler->compiled->nodes ? 0 : filler->tail + 1;
+    }
+    state->have |= starts;
+    state->fresh |= starts;
+}
+
+/* Unit steps. A rule begins only where its nonterminal is predicted; an item is in a rule already. */
+static inline void lift(cyk_filler *filler, const cyk_block *block, cyk_node node,
+                        cyk_word starts) {
+    const cyk_compiled *compiled = filler->compiled;
+    const bool guarded = !cyk_is_item(compiled, node) && filler->mode != CYK_FILL_COMPLETE;
+    const cyk_list targets = cyk_related(&compiled->lifts, node);
+    for (size_t i = 0; i < targets.count; i++) {
+        const cyk_node target = targets.at[i];
+        if (!cyk_bits_has(filler->outlook.viable, target))
+            continue;
+        const cyk_word allowed =
+            guarded ? cyk_block_slot(block, compiled->owner.at[target])->positions : UINT64_MAX;
+        add_starts(filler, target, starts & allowed);
+    }
+}
+
+/* The panel of a wait, if the wait can add anything for a symbol with those starts. */
+static inline const cyk_panel *live_panel(const cyk_filler *filler, const wait *waiter,
+                                          cyk_word starts) {
+    const cyk_panel *panel = &filler->chart->panels.at[waiter->panel];
+    const bool live = (panel->ends & starts) != 0 &&
+                      cyk_bits_has(filler->outlook.viable, waiter->target) &&
+                      filler->steps[waiter->step].saturated != filler->time;
+    return live ? panel : NULL;
+}
+
+static void close_word(cyk_filler *filler, uint32_t word) {
+    const cyk_block *block = &filler->chart->blocks.at[word];
+    while (filler->head != filler->tail) {
+        const cyk_node node = filler->queue[filler->head];
+        filler->head = filler->head == filler->compiled->nodes ? 0 : filler->head + 1;
+        const cyk_word starts = filler->nodes[node].fresh;
+        filler->nodes[node].fresh = 0;
+        lift(filler, block, node, starts);
+        if (cyk_is_item(filler->compiled, node))
+            continue;
+        for (uint32_t at = cyk_block_slot(block, node)->first_wait; at != CYK_NONE;) {
+            const wait *waiter = &filler->waits.at[at];
+            const cyk_panel *panel = live_panel(filler, waiter, starts);
+            if (panel && panel->tiles->block == word &&
+                (panel->tiles->starts & ~filler->nodes[waiter->target].have) != 0)
+                add_starts(filler, waiter->target, filler->kernel->gather(panel->tiles, starts));
+            at = waiter->next;
+        }
+    }
+}
+
+/* Runs a waiting step for the left parts that start before the current word. */
+static cyk_status reach_back(cyk_filler *filler, const wait *waiter, uint32_t word,
+                             cyk_word starts) {
+    const cyk_panel *panel = live_panel(filler, waiter, starts);
+    const size_t done = panel && panel->tiles->block == word;
+    if (!panel || panel->count == done)
+        return CYK_OK;
+    node_state *target = &filler->nodes[waiter->target];
+    if (!target->sum)
+        TRY(lend_sum(filler, waiter->target));
+    cyk_product product = {.fresh = filler->fresh_blocks};
+    filler->kernel->multiply(panel->tiles + done, panel->count - done, starts, target->sum,
+                             &product);
+    if (product.covered && panel->dominant)
+        filler->steps[waiter->step].saturated = filler->time;
+    for (size_t i = 0; i < product.fresh_count; i++)
+        TRY(schedule(filler, waiter->target, product.fresh[i]));
+    return CYK_OK;
+}
+
+static cyk_status store(cyk_filler *filler, cyk_node node, uint32_t word, cyk_word starts) {
+    const bool waits = cyk_bits_has(filler->outlook.waiting, node) &&
+                       cyk_is_item(filler->compiled, node);
+    if (!waits && filler->mode == CYK_FILL_VERDICT)
+        return CYK_OK;
+    node_state *state = &filler->nodes[node];
+    if (state->panel_time != filler->block_time) {
+        TRY(cyk_chart_panel(filler->chart, node, &state->panel));
+        state->panel_time = filler->block_time;
+    }
+    if (waits && (filler->chart->panels.at[state->panel].ends & filler->end) == 0)
+        TRY(PUSH(filler->pool, filler->waiting, node));
+    return cyk_chart_add(filler->chart, state->panel, filler->end, word, starts);
+}
+
+static cyk_status fill_word(cyk_filler *filler, uint32_t word) {
+    for (uint32_t at = filler->first_pending[word]; at != 0; at = filler->pending.at[at - 1].to) {
+        const cyk_node node = filler->pending.at[at - 1].from;
+        add_starts(filler, node, filler->nodes[node].sum[word]);
+        filler->nodes[node].sum[word] = 0;
+    }
+    filler->first_pending[word] = 0;
+    close_word(filler, word);
+    if (word == 0)
+        filler->accepted = (filler->nodes[filler->compiled->grammar->start].have & 1) != 0;
+    for (size_t i = 0; i < filler->touched_count; i++) {
+        const cyk_node node = filler->touched[i];
+        const cyk_word starts = filler->nodes[node].have;
+        filler->nodes[node].have = 0;
+        if (word > 0 && !cyk_is_item(filler->compiled, node)) {
+            uint32_t at = cyk_block_slot(&filler->chart->blocks.at[word], node)->first_wait;
+            for (; at != CYK_NONE; at = filler->waits.at[at].next)
+                TRY(reach_back(filler, &filler->waits.at[at], word, starts));
+        }
+        TRY(store(filler, node, word, starts));
+    }
+    filler->touched_count = 0;
+    return CYK_OK;
+}
+
+/* ---- One column ---- */
+
+/* Marks a symbol as predicted at the column, and stacks it in `touched` if that is new. */
+static inline cyk_status mark_predicted(cyk_filler *filler, cyk_symbol symbol) {
+    cyk_entry *entry = cyk_block_slot(&LAST(filler->chart->blocks), symbol);
+    if (entry->positions & filler->end)
+        return CYK_OK;
+    if (entry->node == CYK_NONE)
+        TRY(cyk_chart_enter(filler->chart, symbol, &entry));
+    entry->positions |= filler->end;
+    filler->touched[filler->touched_count++] = symbol;
+    return CYK_OK;
+}
+
+static cyk_status predict(cyk_filler *filler, cyk_symbol symbol) {
+    TRY(mark_predicted(filler, symbol));
+    while (filler->touched_count > 0) {
+        const cyk_list corners =
+            cyk_related(&filler->compiled->corners, filler->touched[--filler->touched_count]);
+        for (size_t i = 0; i < corners.count; i++)
+            if (cyk_bits_has(filler->outlook.starts, corners.at[i]))
+                TRY(mark_predicted(filler, corners.at[i]));
+    }
+    return CYK_OK;
+}
+
+/* Lists the steps that continue an item with the next letter, and predicts what they await. */
+static cyk_status await(cyk_filler *filler, cyk_node item) {
+    const cyk_list steps = cyk_related(&filler->compiled->continuations, item);
+    for (size_t i = 0; i < steps.count; i++) {
+        const cyk_step *step = &filler->compiled->steps.at[steps.at[i]];
+        if (!cyk_bits_has(filler->outlook.starts, step->right))
+            continue;
+        if (filler->mode != CYK_FILL_COMPLETE)
+            TRY(predict(filler, step->right));
+        if (filler->steps[steps.at[i]].listed == filler->block_time)
+            continue;
+        filler->steps[steps.at[i]].listed = filler->block_time;
+        cyk_entry *entry = NULL;
+        TRY(cyk_chart_enter(filler->chart, step->right, &entry));
+        TRY(PUSH(filler->pool, filler->waits,
+                 (wait){steps.at[i], step->target, filler->nodes[item].panel, entry->first_wait}));
+        entry->first_wait = (uint32_t)filler->waits.count - 1;
+    }
+    return CYK_OK;
+}
+
+static cyk_status begin_column(cyk_filler *filler, cyk_position position, cyk_letter next) {
+    filler->time++;
+    filler->end = cyk_bit(position);
+    filler->waiting.count = filler->pending.count = 0;
+    filler->accepted = false;
+    if (position % CYK_WORD_BITS == 0) {
+        filler->block_time = filler->time;
+        TRY(cyk_chart_open_block(filler->chart));
+    }
+    TRY(cyk_outlook_of(filler->lookahead, next, &filler->outlook));
+    if (filler->mode == CYK_FILL_COMPLETE)
+        filler->outlook.viable = filler->everything;
+    return CYK_OK;
+}
+
+static cyk_status fill_column(cyk_filler *filler, cyk_position position, cyk_run *run) {
+    cyk_flight flight;
+    for (size_t at = 0; cyk_land(&filler->flights, position, &at, &flight);) {
+        node_state *terminal = &filler->nodes[flight.terminal];
+        if (!terminal->sum)
+            TRY(lend_sum(filler, flight.terminal));
+        if (terminal->sum[cyk_block_of(flight.origin)] == 0)
+            TRY(schedule(filler, flight.terminal, cyk_block_of(flight.origin)));
+        terminal->sum[cyk_block_of(flight.origin)] |= cyk_bit(flight.origin);
+        if (position < run->length)
+            run->reached = position;
+    }
+    while (filler->words.count > 0)
+        TRY(fill_word(filler, ~(uint32_t)cyk_heap_pop(&filler->words)));
+    while (filler->summed.count > 0) {
+        node_state *state = &filler->nodes[POP(filler->summed)];
+        filler->spare.at[filler->spare.count++] = state->sum;
+        state->sum = NULL;
+    }
+    return CYK_OK;
+}
+
+/* ---- One string ---- */
+
+static void drop_scratch(cyk_filler *filler) {
+    for (size_t node = 0; filler->broken && node < filler->compiled->nodes; node++) {
+        cyk_pool_release(filler->pool, filler->nodes[node].sum);
+        filler->nodes[node] = (node_state){0};
+    }
+    while (filler->spare.count > 0)
+        cyk_pool_release(filler->pool, POP(filler->spare));
+    cyk_pool_release(filler->pool, filler->first_pending);
+    cyk_pool_release(filler->pool, filler->fresh_blocks);
+    filler->first_pending = filler->fresh_blocks = NULL;
+    filler->summed.count = filler->words.count = filler->blocks = 0;
+    filler->touched_count = filler->head = filler->tail = 0;
+}
+
+static cyk_status begin_string(cyk_filler *filler, const cyk_run *run) {
+    const size_t blocks = cyk_words_for(run->length);
+    if (filler->broken || blocks > filler->blocks) {
+        drop_scratch(filler);
+        TRY(NEW(filler->pool, filler->first_pending, blocks));
+        TRY(NEW(filler->pool, filler->fresh_blocks, blocks + 1));
+        filler->blocks = blocks;
+    }
+    cyk_chart_clear(filler->chart);
+    filler->waits.count = filler->flights.count = 0;
+    TRY(begin_column(filler, 0, run->letters[0]));
+    return predict(filler, filler->compiled->grammar->start);
+}
+
+static cyk_status fill_string(cyk_filler *filler, cyk_run *run) {
+    const bool complete = filler->mode == CYK_FILL_COMPLETE;
+    TRY(begin_string(filler, run));
+    for (cyk_position position = 0; position < run->length;) {
+        for (size_t i = 0; i < filler->waiting.count; i++)
+            TRY(await(filler, filler->waiting.at[i]));
+        if (position == 0 || filler->waiting.count > 0 || complete)
+            TRY(cyk_launch(filler->pool, &filler->flights,
+                           cyk_letter_matches(filler->lookahead->lexicon, run->letters[position]),
+                           position, position));
+        if (filler->flights.count == 0 && !complete)
+            return CYK_OK;
+        if (++position % CYK_WORD_BITS == 0)
+            cyk_progress(filler->pool->context, position, run->length);
+        TRY(begin_column(filler, position,
+                         position < run->length ? run->letters[position] : run->after));
+        TRY(fill_column(filler, position, run));
+    }
+    run->accepted = filler->accepted;
+    for (size_t i = 0; i < filler->waiting.count; i++)
+        TRY(PUSH(filler->pool, run->items, filler->waiting.at[i]));
+    return CYK_OK;
+}
+
+cyk_status cyk_fill(cyk_filler *filler, cyk_fill_mode mode, cyk_run *run) {
+    filler->mode = mode;
+    run->accepted = false;
+    run->reached = 0;
+    run->items.count = 0;
+    const cyk_status status = fill_string(filler, run);
+    filler->broken = status != CYK_OK;
+    TRY(status);
+    return mode == CYK_FILL_VERDICT ? CYK_OK : cyk_chart_open_block(filler->chart);
+}

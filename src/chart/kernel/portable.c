@@ -1,0 +1,26 @@
+/* The kernel in plain C. */
+#include "chart/kernel/kernel.h"
+
+/* Stops as soon as it has every start, which in a dense table is after a few rows. */
+static inline cyk_word join_rows(const cyk_tile *tile, cyk_word ends) {
+    cyk_word sum = 0;
+    if (tile->ends == UINT64_MAX) {
+        for (; ends != 0 && sum != tile->starts; ends &= ends - 1)
+            sum |= tile->rows[cyk_lowest_bit(ends)];
+    } else {
+        for (; ends != 0 && sum != tile->starts; ends &= ends - 1)
+            sum |= cyk_tile_row(tile, ends & (0 - ends));
+    }
+    return sum;
+}
+
+static cyk_word gather(const cyk_tile *tile, cyk_word ends) {
+    return cyk_gather_with(join_rows, tile, ends);
+}
+
+static void multiply(const cyk_tile *tiles, size_t count, cyk_word ends, cyk_word *sum,
+                     cyk_product *product) {
+    cyk_multiply_with(join_rows, tiles, count, ends, sum, product);
+}
+
+const cyk_kernel cyk_kernel_portable = {"portable", gather, multiply};

@@ -1,0 +1,158 @@
+/* Letters are made when they are first met, so a large lexicon costs one pass over the rules. */
+#include "chart/lexicon.h"
+
+#include <stdlib.h>
+
+static cyk_status add_literal(cyk_lexicon *lexicon, cyk_symbol terminal) {
+    const cyk_string name = cyk_symbol_name(lexicon->grammar, terminal);
+    const cyk_string text = lexicon->grammar->split == CYK_SPLIT_EXACT ? name : cyk_trim(name);
+    if (text.length == 0 || cyk_is_one_character(name))
+        return CYK_OK;
+    lexicon->spaced_phrases |= cyk_find_space(name, 0) < name.length;
+    lexicon->opens_phrase[(unsigned char)text.bytes[0]] = true;
+    return PUSH(lexicon->pool, lexicon->phrases, (cyk_spelling){text, terminal});
+}
+
+cyk_status cyk_lexicon_init(cyk_pool *pool, const cyk_grammar *grammar, cyk_lexicon *out) {
+    *out = (cyk_lexicon){.pool = pool, .grammar = grammar};
+    memset(out->ascii, 0xFF, sizeof out->ascii);
+    TRY(NEW(pool, out->word_letters, grammar->symbols.count));
+    TRY(cyk_occurring(pool, grammar, &out->used));
+    for (cyk_symbol s = 0; s < grammar->symbols.count; s++) {
+        if (!cyk_bits_has(out->used, s) || !cyk_is_terminal(grammar, s))
+            continue;
+        TRY(grammar->symbols.at[s].kind == CYK_CLASS ? PUSH(pool, out->classes, s)
+                                                     : add_literal(out, s));
+    }
+    for (cyk_letter special = 0, number = 0; special <= CYK_LETTER_ANY; special++)
+        TRY(cyk_intern(pool, &out->letters, special, "", 0, &number));
+    return CYK_OK;
+}
+
+cyk_status cyk_letter_start(cyk_lexicon *lexicon, cyk_letter from) {
+    const cyk_matches matches = cyk_letter_matches(lexicon, from);
+    lexicon->matches.count = 0;
+    for (size_t i = 0; i < matches.count; i++)
+        TRY(cyk_letter_add(lexicon, matches.at[i]));
+    return CYK_OK;
+}
+
+cyk_status cyk_letter_add(cyk_lexicon *lexicon, cyk_match match) {
+    return PUSH(lexicon->pool, lexicon->matches, match);
+}
+
+cyk_status cyk_letter_finish(cyk_lexicon *lexicon, cyk_letter *out) {
+    return cyk_intern(lexicon->pool, &lexicon->letters, CYK_LETTER_UNKNOWN, lexicon->matches.at,
+                      lexicon->matches.count * sizeof(cyk_match), out);
+}
+
+static cyk_symbol used_literal(const cyk_lexicon *lexicon, cyk_string text) {
+    const cyk_symbol terminal = cyk_grammar_find(lexicon->grammar, CYK_LITERAL, text);
+    return terminal != CYK_NONE && cyk_bits_has(lexicon->used, terminal) ? terminal : CYK_NONE;
+}
+
+static cyk_status match_character(cyk_lexicon *lexicon, cyk_char character, cyk_letter *out) {
+    char bytes[CYK_LONGEST_CHAR];
+    const cyk_symbol literal =
+        used_literal(lexicon, (cyk_string){bytes, cyk_utf8_encode(character, bytes)});
+    TRY(cyk_letter_start(lexicon, CYK_LETTER_UNKNOWN));
+    if (literal != CYK_NONE)
+        TRY(cyk_letter_add(lexicon, (cyk_match){literal, 1}));
+    for (size_t i = 0; i < lexicon->classes.count; i++)
+        if (cyk_class_has(&lexicon->grammar->symbols.at[lexicon->classes.at[i]], character))
+            TRY(cyk_letter_add(lexicon, (cyk_match){lexicon->classes.at[i], 1}));
+    return cyk_letter_finish(lexicon, out);
+}
+
+cyk_status cyk_character_letter(cyk_lexicon *lexicon, cyk_char character, cyk_letter *out) {
+    *out = CYK_LETTER_UNKNOWN;
+    if (character == CYK_BAD_CHAR)
+        return CYK_OK;
+    cyk_letter *known = NULL;
+    if (character < CYK_ASCII) {
+        known = &lexicon->ascii[character];
+    } else {
+        uint32_t number = 0;
+        TRY(cyk_intern(lexicon->pool, &lexicon->characters, character, "", 0, &number));
+        while (lexicon->character_letters.count <= number)
+            TRY(PUSH(lexicon->pool, lexicon->character_letters, CYK_NONE));
+        known = &lexicon->character_letters.at[number];
+    }
+    if (*known == CYK_NONE)
+        TRY(match_character(lexicon, character, known));
+    *out = *known;
+    return CYK_OK;
+}
+
+/* Spaced phrases are matched without their outer whitespace, so several may share a spelling. */
+static cyk_status add_phrases_spelled(cyk_lexicon *lexicon, cyk_string text, cyk_letter *letter) {
+    TRY(cyk_letter_start(lexicon, *letter));
+    cyk_phrase_search search = cyk_phrase_search_start(lexicon, text);
+    for (const cyk_spelling *phrase; (phrase = cyk_phrase_search_next(&search));)
+        if (phrase->text.length == text.length)
+            TRY(cyk_letter_add(lexicon, (cyk_match){phrase->terminal, 1}));
+    return cyk_letter_finish(lexicon, letter);
+}
+
+cyk_status cyk_word_letter(cyk_lexicon *lexicon, cyk_string text, cyk_letter *out) {
+    size_t after = 0;
+    const cyk_char first = cyk_utf8_next(text, &after);
+    *out = CYK_LETTER_UNKNOWN;
+    if (after == text.length)
+        TRY(cyk_character_letter(lexicon, first, out));
+    if (lexicon->spaced_phrases)
+        return add_phrases_spelled(lexicon, text, out);
+    const cyk_symbol terminal = after == text.length ? CYK_NONE : used_literal(lexicon, text);
+    if (terminal == CYK_NONE)
+        return CYK_OK;
+    if (lexicon->word_letters[terminal] == CYK_LETTER_UNKNOWN) {
+        TRY(cyk_letter_start(lexicon, CYK_LETTER_UNKNOWN));
+        TRY(cyk_letter_add(lexicon, (cyk_match){terminal, 1}));
+        TRY(cyk_letter_finish(lexicon, &lexicon->word_letters[terminal]));
+    }
+    *out = lexicon->word_letters[terminal];
+    return CYK_OK;
+}
+
+static int compare_spellings(const void *left, const void *right) {
+    const cyk_spelling *a = left;
+    const cyk_spelling *b = right;
+    const int order = cyk_string_compare(a->text, b->text);
+    return order ? order : (a->terminal > b->terminal) - (a->terminal < b->terminal);
+}
+
+cyk_phrase_search cyk_phrase_search_start(cyk_lexicon *lexicon, cyk_string text) {
+    if (!lexicon->opens_phrase[(unsigned char)text.bytes[0]])
+        return (cyk_phrase_search){0};
+    if (!lexicon->sorted)
+        qsort(lexicon->phrases.at, lexicon->phrases.count, sizeof(cyk_spelling), compare_spellings);
+    lexicon->sorted = true;
+    return (cyk_phrase_search){text, 0, lexicon->phrases.at,
+                               lexicon->phrases.at + lexicon->phrases.count};
+}
+
+/* The first phrase of the search whose next byte is at least `byte`. */
+static const cyk_spelling *lower_bound(const cyk_phrase_search *search, unsigned byte) {
+    const cyk_spelling *low = search->low;
+    for (const cyk_spelling *high = search->high; low < high;) {
+        const cyk_spelling *middle = low + (high - low) / 2;
+        if ((unsigned char)middle->text.bytes[search->depth] < byte)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const cyk_spelling *cyk_phrase_search_next(cyk_phrase_search *search) {
+    for (; search->low != search->high; search->depth++) {
+        if (search->low->text.length == search->depth)
+            return search->low++;
+        if (search->depth == search->text.length)
+            break;
+        const unsigned byte = (unsigned char)search->text.bytes[search->depth];
+        search->low = lower_bound(search, byte);
+        search->high = lower_bound(search, byte + 1);
+    }
+    return NULL;
+}

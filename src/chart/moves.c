@@ -1,0 +1,216 @@
+/* Working out moves. Each costs the steps that it looks at, and takes that from the credit. */
+#include "chart/moves.h"
+
+#include <stdalign.h>
+
+enum {
+    FIRST_SLOTS = 128,
+    COST_OF_A_LESSON = 48
+};
+
+/* In place of a letter in a key. */
+static const uint32_t UNION = CYK_NONE;
+static const uint32_t LONGER_SHAPE = CYK_NONE - 1;
+
+static const cyk_move NO_MOVE = {0};
+
+static cyk_status intern_set(cyk_moves *moves, cyk_indices *nodes, cyk_set_id *out) {
+    const size_t known = moves->sets.keys.count;
+    cyk_indices_normalise(nodes);
+    TRY(cyk_intern(&moves->pool, &moves->sets, 0, nodes->at, nodes->count * sizeof(cyk_node), out));
+    moves->bytes += *out < known ? 0 : nodes->count * sizeof(cyk_node) + 4 * sizeof(cyk_key);
+    moves->credit -= 4 * (int64_t)nodes->count;
+    nodes->count = 0;
+    return CYK_OK;
+}
+
+cyk_status cyk_moves_reset(cyk_moves *moves, cyk_lookahead *lookahead) {
+    cyk_pool_clear(&moves->pool);
+    *moves = (cyk_moves){.pool = {.context = lookahead->pool->context},
+                         .lookahead = lookahead,
+                         .mask = FIRST_SLOTS - 1,
+                         .credit = moves->credit};
+    cyk_set_id empty = 0;
+    TRY(intern_set(moves, &moves->gathered, &empty));
+    TRY(PUSH(&moves->pool, moves->shapes, (cyk_shape){0}));
+    TRY(NEW(&moves->pool, moves->closed, cyk_words_for(lookahead->compiled->nodes)));
+    TRY(NEW(&moves->pool, moves->queue, lookahead->compiled->symbols));
+    return NEW(&moves->pool, moves->slots, FIRST_SLOTS);
+}
+
+/* The table stays at most a quarter full, so that a look-up seldom takes a second probe. */
+static cyk_status remember(cyk_moves *moves, cyk_memo_slot entry) {
+    if (++moves->used > moves->mask / 4) {
+        cyk_memo_slot *old = moves->slots;
+        const size_t count = moves->mask + 1;
+        cyk_memo_slot *slots = NULL;
+        TRY(NEW(&moves->pool, slots, 2 * count));
+        moves->slots = slots;
+        moves->mask = 2 * count - 1;
+        moves->bytes += count * sizeof *old;
+        for (size_t i = 0; i < count; i++)
+            if (old[i].move)
+                *cyk_moves_slot(moves, old[i].key[0], old[i].key[1], old[i].key[2]) = old[i];
+        cyk_pool_release(&moves->pool, old);
+    }
+    *cyk_moves_slot(moves, entry.key[0], entry.key[1], entry.key[2]) = entry;
+    moves->credit -= COST_OF_A_LESSON;
+    return CYK_OK;
+}
+
+cyk_status cyk_moves_singleton(cyk_moves *moves, cyk_node node, cyk_set_id *out) {
+    return cyk_intern(&moves->pool, &moves->sets, 0, &node, sizeof node, out);
+}
+
+static cyk_status gather_members(cyk_moves *moves, cyk_set_id set) {
+    const cyk_list members = cyk_moves_members(moves, set);
+    for (size_t i = 0; i < members.count; i++)
+        TRY(PUSH(&moves->pool, moves->gathered, members.at[i]));
+    return CYK_OK;
+}
+
+cyk_status cyk_moves_union(cyk_moves *moves, cyk_set_id a, cyk_set_id b, cyk_set_id *out) {
+    const cyk_memo_slot *slot = cyk_moves_slot(moves, a, b, UNION);
+    *out = slot->result;
+    if (slot->move)
+        return CYK_OK;
+    TRY(gather_members(moves, a));
+    TRY(gather_members(moves, b));
+    TRY(intern_set(moves, &moves->gathered, out));
+    return remember(moves, (cyk_memo_slot){{a, b, UNION}, *out, &NO_MOVE});
+}
+
+cyk_status cyk_moves_add_group(cyk_moves *moves, cyk_shape_id shape, cyk_set_id items,
+                               cyk_shape_id *out) {
+    const cyk_memo_slot *slot = cyk_moves_slot(moves, shape, items, LONGER_SHAPE);
+    *out = slot->result;
+    if (slot->move)
+        return CYK_OK;
+    const cyk_shape longer = {shape, items, moves->shapes.at[shape].groups + 1, NULL};
+    *out = (cyk_shape_id)moves->shapes.count;
+    TRY(PUSH(&moves->pool, moves->shapes, longer));
+    moves->bytes += sizeof longer;
+    return remember(moves, (cyk_memo_slot){{shape, items, LONGER_SHAPE}, *out, &NO_MOVE});
+}
+
+cyk_status cyk_moves_learn_seed(cyk_moves *moves, cyk_letter letter) {
+    const cyk_matches matches = cyk_letter_matches(moves->lookahead->lexicon, letter);
+    while (moves->seeds.count <= letter)
+        TRY(PUSH(&moves->pool, moves->seeds, CYK_NONE));
+    for (size_t i = 0; i < matches.count && matches.at[matches.count - 1].length == 1; i++)
+        TRY(PUSH(&moves->pool, moves->gathered, matches.at[i].terminal));
+    return intern_set(moves, &moves->gathered, &moves->seeds.at[letter]);
+}
+
+static cyk_status predict(cyk_moves *moves, cyk_shape_id shape) {
+    const cyk_compiled *compiled = moves->lookahead->compiled;
+    const size_t words = cyk_words_for(compiled->symbols);
+    cyk_word *predicted = TAKE(&moves->pool, cyk_word, words);
+    if (!predicted)
+        return CYK_ERROR_MEMORY;
+    memset(predicted, 0, words * sizeof *predicted);
+    for (cyk_shape_id s = shape; s != 0; s = moves->shapes.at[s].shorter) {
+        const cyk_list items = cyk_moves_members(moves, moves->shapes.at[s].last);
+        const size_t count = cyk_compiled_predict(compiled, items, predicted, moves->queue);
+        moves->credit -= 4 * (int64_t)(items.count + count);
+    }
+    moves->credit -= (int64_t)words;
+    moves->bytes += words * sizeof *predicted;
+    moves->shapes.at[shape].predicted = predicted;
+    return CYK_OK;
+}
+
+static cyk_status add_to_closure(cyk_moves *moves, cyk_node node) {
+    return cyk_bits_add(moves->closed, node) ? PUSH(&moves->pool, moves->closure, node) : CYK_OK;
+}
+
+/* Closes the nodes under the unit steps that the predictions and the next letter allow. */
+static cyk_status close_nodes(cyk_moves *moves, cyk_list nodes, const cyk_word *predicted,
+                              const cyk_outlook *outlook) {
+    const cyk_compiled *compiled = moves->lookahead->compiled;
+    while (moves->closure.count > 0)
+        moves->closed[POP(moves->closure) / CYK_WORD_BITS] = 0;
+    for (size_t i = 0; i < nodes.count; i++)
+        if (cyk_bits_has(outlook->viable, nodes.at[i]) || !cyk_is_item(compiled, nodes.at[i]))
+            TRY(add_to_closure(moves, nodes.at[i]));
+    for (size_t next = 0; next < moves->closure.count; next++) {
+        const bool guarded = !cyk_is_item(compiled, moves->closure.at[next]);
+        const cyk_list targets = cyk_related(&compiled->lifts, moves->closure.at[next]);
+        moves->credit -= 2 + (int64_t)targets.count;
+        for (size_t i = 0; i < targets.count; i++)
+            if (cyk_bits_has(outlook->viable, targets.at[i]) &&
+                (!guarded || cyk_bits_has(predicted, compiled->owner.at[targets.at[i]])))
+                TRY(add_to_closure(moves, targets.at[i]));
+    }
+    return CYK_OK;
+}
+
+/* A symbol that begins with the next letter and cannot outlast it derives just that letter, so the
+ * step that awaits it can be taken at once, and needs no column to come back to. */
+static cyk_status keep_or_advance(cyk_moves *moves, const cyk_outlook *outlook, cyk_move *move) {
+    const cyk_compiled *compiled = moves->lookahead->compiled;
+    for (size_t i = 0; i < moves->closure.count; i++) {
+        const cyk_node node = moves->closure.at[i];
+        const cyk_list steps = cyk_related(&compiled->continuations, node);
+        moves->credit -= (int64_t)steps.count;
+        for (size_t j = 0; j < steps.count; j++) {
+            const cyk_step *step = &compiled->steps.at[steps.at[j]];
+            if (cyk_bits_has(outlook->lasting, step->right))
+                TRY(PUSH(&moves->pool, moves->gathered, node));
+            else if (cyk_bits_has(outlook->starts, step->right))
+                TRY(PUSH(&moves->pool, moves->advanced, step->target));
+        }
+    }
+    move->accepts = cyk_bits_has(moves->closed, compiled->finish);
+    TRY(intern_set(moves, &moves->gathered, &move->kept));
+    TRY(intern_set(moves, &moves->advanced, &move->advanced));
+    return move->kept ? cyk_moves_add_group(moves, 0, move->kept, &move->alone) : CYK_OK;
+}
+
+/* Lists the earliest group first, which is the order in which the recogniser stacks them. */
+static cyk_status continue_groups(cyk_moves *moves, cyk_shape_id shape,
+                                  const cyk_outlook *outlook) {
+    const cyk_compiled *compiled = moves->lookahead->compiled;
+    moves->pushes.count = 0;
+    for (; shape != 0; shape = moves->shapes.at[shape].shorter) {
+        const cyk_list items = cyk_moves_members(moves, moves->shapes.at[shape].last);
+        for (size_t i = 0; i < items.count; i++) {
+            const cyk_list steps = cyk_related(&compiled->continuations, items.at[i]);
+            moves->credit -= 1 + (int64_t)steps.count;
+            for (size_t j = 0; j < steps.count; j++) {
+                const cyk_step *step = &compiled->steps.at[steps.at[j]];
+                if (cyk_bits_has(moves->closed, step->right) &&
+                    cyk_bits_has(outlook->viable, step->target))
+                    TRY(PUSH(&moves->pool, moves->gathered, step->target));
+            }
+        }
+        if (moves->gathered.count == 0)
+            continue;
+        cyk_push push = {.group = moves->shapes.at[shape].groups - 1};
+        TRY(intern_set(moves, &moves->gathered, &push.nodes));
+        TRY(PUSH(&moves->pool, moves->pushes, push));
+    }
+    return CYK_OK;
+}
+
+cyk_status cyk_moves_learn(cyk_moves *moves, cyk_set_id nodes, cyk_shape_id shape, cyk_letter next,
+                           const cyk_move **out) {
+    cyk_outlook outlook;
+    TRY(cyk_outlook_of(moves->lookahead, next, &outlook));
+    if (!moves->shapes.at[shape].predicted)
+        TRY(predict(moves, shape));
+    TRY(close_nodes(moves, cyk_moves_members(moves, nodes), moves->shapes.at[shape].predicted,
+                    &outlook));
+    TRY(continue_groups(moves, shape, &outlook));
+    const size_t size = sizeof(cyk_move) + moves->pushes.count * sizeof(cyk_push);
+    cyk_move *move = cyk_pool_take(&moves->pool, size, alignof(cyk_move));
+    if (!move)
+        return CYK_ERROR_MEMORY;
+    moves->bytes += size;
+    *move = (cyk_move){.push_count = (uint32_t)moves->pushes.count};
+    for (size_t i = 0; i < move->push_count; i++)
+        move->pushes[i] = moves->pushes.at[i];
+    TRY(keep_or_advance(moves, &outlook, move));
+    *out = move;
+    return remember(moves, (cyk_memo_slot){{nodes, shape, next}, 0, move});
+}

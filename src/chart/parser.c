@@ -1,0 +1,106 @@
+/* From text to verdict: cuts the string, and runs the recogniser that suits it. */
+#include "chart/parser.h"
+
+static cyk_status prepare(cyk_parser *parser) {
+    TRY(cyk_compile(&parser->pool, parser->grammar, &parser->compiled));
+    TRY(cyk_lexicon_init(&parser->pool, parser->grammar, &parser->lexicon));
+    parser->replay.lookahead = &parser->lookahead;
+    TRY(cyk_chart_init(&parser->pool, &parser->compiled, &parser->chart));
+    return cyk_lookahead_init(&parser->pool, &parser->compiled, &parser->lexicon,
+                              &parser->lookahead);
+}
+
+cyk_status cyk_parser_new(cyk_context *context, const cyk_grammar *grammar,
+                          const cyk_parser_options *options, cyk_parser **out) {
+    cyk_parser_options chosen;
+    cyk_options_copy(&chosen, sizeof chosen, options);
+    *out = NULL;
+    const cyk_kernel *kernel = cyk_kernel_find(chosen.kernel);
+    if (!kernel)
+        return REFUSE(context, NULL, "the kernels are portable, avx2 and avx512",
+                      "no kernel called '%s' can run here", chosen.kernel);
+    cyk_parser *parser = cyk_object_new(context, sizeof *parser);
+    if (!parser)
+        return CYK_ERROR_MEMORY;
+    parser->grammar = grammar;
+    parser->kernel = kernel;
+    parser->documents = chosen.documents;
+    const cyk_status status = prepare(parser);
+    if (status == CYK_OK)
+        *out = parser;
+    else
+        cyk_parser_free(parser);
+    return status;
+}
+
+void cyk_parser_free(cyk_parser *parser) {
+    if (!parser)
+        return;
+    cyk_replay_clear(&parser->replay);
+    cyk_lookahead_clear(&parser->lookahead);
+    cyk_chart_clear(&parser->chart);
+    cyk_object_free(parser);
+}
+
+cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length, cyk_letter after) {
+    const cyk_compiled *compiled = &parser->compiled;
+    cyk_run *run = &parser->run;
+    run->letters = parser->input.letters.at;
+    run->length = (cyk_position)length;
+    run->after = after;
+    if (length == 0) {
+        cyk_chart_clear(&parser->chart);
+        run->accepted = cyk_may_vanish(compiled, parser->grammar->start);
+        run->reached = 0;
+        run->items.count = 0;
+        return PUSH(&parser->pool, run->items, compiled->root);
+    }
+    bool finished = false;
+    if (mode == CYK_FILL_VERDICT)
+        TRY(cyk_replay_run(&parser->replay, run, &finished));
+    if (finished)
+        return CYK_OK;
+    if (!parser->filler)
+        TRY(cyk_filler_new(&parser->lookahead, parser->kernel, &parser->chart, &parser->filler));
+    return cyk_fill(parser->filler, mode, run);
+}
+
+/* A line that is just ε or λ is the empty string, unless that is a terminal. */
+static cyk_status drop_epsilon(cyk_parser *parser) {
+    cyk_input *input = &parser->input;
+    if (parser->documents || input->letters.count != 1 ||
+        input->letters.at[0] != CYK_LETTER_UNKNOWN)
+        return CYK_OK;
+    const cyk_string text = cyk_trim(input->text);
+    if (!cyk_string_is(text, "ε") && !cyk_string_is(text, "λ"))
+        return CYK_OK;
+    input->text.length = 0;
+    return cyk_cut(&parser->lexicon, false, input);
+}
+
+cyk_status cyk_parser_decide(cyk_parser *parser, cyk_fill_mode mode, cyk_string text,
+                             bool *accepted) {
+    const bool mixed = parser->grammar->split == CYK_SPLIT_MIXED;
+    cyk_input *input = &parser->input;
+    *accepted = false;
+    input->text = text;
+    input->split = mixed ? CYK_SPLIT_WORDS : parser->grammar->split;
+    TRY(cyk_cut(&parser->lexicon, false, input));
+    TRY(drop_epsilon(parser));
+    TRY(cyk_parser_run(parser, mode, input->letters.count, CYK_LETTER_END));
+    if (mixed && !parser->run.accepted) {
+        const cyk_string inner = cyk_trim(input->text);
+        if (inner.length > 0 && cyk_find_space(inner, 0) == inner.length) {
+            input->split = CYK_SPLIT_LOOSE;
+            TRY(cyk_cut(&parser->lexicon, false, input));
+            TRY(cyk_parser_run(parser, mode, input->letters.count, CYK_LETTER_END));
+        }
+    }
+    *accepted = parser->run.accepted;
+    return CYK_OK;
+}
+
+cyk_status cyk_parse(cyk_parser *parser, const char *text, size_t length, bool *accepted) {
+    return cyk_parser_decide(parser, CYK_FILL_VERDICT, (cyk_string){text ? text : "", length},
+                             accepted);
+}

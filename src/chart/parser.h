@@ -1,0 +1,38 @@
+/* The parser's insides, for the parts of the library that explain its verdicts. */
+#ifndef CYK_CHART_PARSER_H
+#define CYK_CHART_PARSER_H
+
+#include "chart/cut.h"
+#include "chart/fill.h"
+#include "chart/replay.h"
+#include "cyk/parser.h"
+
+struct cyk_parser {
+    cyk_pool pool;
+    const cyk_grammar *grammar;
+    const cyk_kernel *kernel;
+    bool documents;
+    cyk_compiled compiled;
+    cyk_lexicon lexicon;
+    cyk_lookahead lookahead;
+    cyk_replay replay;
+    cyk_chart chart;
+    cyk_filler *filler; /* null until the chart is first needed */
+    cyk_input input;    /* the last string */
+    cyk_run run;        /* the last run over it */
+};
+
+/* Runs over the first `length` positions of the input, with `after` as the last lookahead. The
+ * result is in `parser->run`; beyond a verdict, also in `parser->chart`. */
+cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length, cyk_letter after);
+
+/* Like cyk_parse. The mode says what the chart holds afterwards. */
+cyk_status cyk_parser_decide(cyk_parser *parser, cyk_fill_mode mode, cyk_string text,
+                             bool *accepted);
+
+/* Whether the last string was tried again without regard to words. */
+static inline bool cyk_parser_cut_loosely(const cyk_parser *parser) {
+    return parser->grammar->split == CYK_SPLIT_MIXED && parser->input.split == CYK_SPLIT_LOOSE;
+}
+
+#endif

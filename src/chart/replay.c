@@ -1,0 +1,202 @@
+/* Each position costs one look-up for each group of nodes that ends there. The work, lessons
+ * included, is paid from a credit that grows with the input, so an attempt is always linear. */
+#include "chart/replay.h"
+
+enum {
+    MOST_GROUPS = 40, /* at one position; with more, words of bits are faster */
+    CREDIT_PER_LETTER = 128,
+    MOST_CREDIT = 1 << 22, /* carried from one string to the next */
+    COST_OF_A_MOVE = 4,
+    MOST_BYTES = 16 << 20,
+    PROGRESS_INTERVAL = 1 << 16
+};
+
+/* The position being worked on. Origins that are later have higher numbers. */
+typedef struct frontier {
+    cyk_group pending[2 * MOST_GROUPS + 2]; /* in ascending order of origin */
+    size_t pending_count;
+    cyk_group advanced[MOST_GROUPS]; /* for the next position, in descending order */
+    size_t advanced_count;
+    uint32_t origins[MOST_GROUPS]; /* of the new column's groups, in descending order */
+    size_t group_count;
+    cyk_shape_id shape;
+    bool accepts;
+    bool given_up;
+} frontier;
+
+void cyk_replay_clear(cyk_replay *replay) {
+    cyk_pool_clear(&replay->moves.pool);
+    replay->usable = false;
+}
+
+static cyk_status merge_pending(cyk_moves *moves, frontier *front, cyk_group group) {
+    size_t at = front->pending_count;
+    while (at > 0 && front->pending[at - 1].origin > group.origin)
+        at--;
+    if (at > 0 && front->pending[at - 1].origin == group.origin) {
+        cyk_set_id *nodes = &front->pending[at - 1].nodes;
+        return *nodes == group.nodes ? CYK_OK : cyk_moves_union(moves, *nodes, group.nodes, nodes);
+    }
+    for (size_t i = front->pending_count++; i > at; i--)
+        front->pending[i] = front->pending[i - 1];
+    front->pending[at] = group;
+    return CYK_OK;
+}
+
+static inline cyk_status add_pending(cyk_moves *moves, frontier *front, cyk_group group) {
+    if (front->pending_count > 0 && front->pending[front->pending_count - 1].origin >= group.origin)
+        return merge_pending(moves, front, group);
+    front->pending[front->pending_count++] = group;
+    return CYK_OK;
+}
+
+/* Makes the moves of all pending groups, the latest origin first. */
+static inline cyk_status make_moves(cyk_replay *replay, frontier *front, cyk_letter next) {
+    cyk_moves *moves = &replay->moves;
+    front->group_count = front->advanced_count = 0;
+    while (front->pending_count > 0) {
+        if (MAX(front->pending_count, front->group_count + front->advanced_count) >= MOST_GROUPS ||
+            (moves->credit -= COST_OF_A_MOVE) < 0) {
+            front->given_up = true;
+            return CYK_OK;
+        }
+        const cyk_group group = front->pending[--front->pending_count];
+        const uint32_t *column = replay->columns.at + group.origin;
+        const cyk_move *move = cyk_moves_slot(moves, group.nodes, *column, next)->move;
+        if (!move) {
+            TRY(cyk_moves_learn(moves, group.nodes, *column, next, &move));
+            if (moves->bytes > MOST_BYTES)
+                moves->credit = 0;
+        }
+        if (move->kept) {
+            if (front->group_count == 0)
+                front->shape = move->alone;
+            else
+                TRY(cyk_moves_add_group(moves, front->shape, move->kept, &front->shape));
+            front->origins[front->group_count++] = group.origin;
+        }
+        front->advanced[front->advanced_count] = (cyk_group){move->advanced, group.origin};
+        front->advanced_count += move->advanced != 0;
+        front->accepts |= move->accepts;
+        for (const cyk_push *push = move->pushes; push < move->pushes + move->push_count; push++) {
+            moves->credit--;
+            TRY(add_pending(moves, front, (cyk_group){push->nodes, *(column - 1 - push->group)}));
+        }
+    }
+    return CYK_OK;
+}
+
+/* Stacks the new column on the last one that is still awaited, unless that one is the same: then
+ * the two share their future, which keeps runs of ambiguous whitespace linear. */
+static inline cyk_status stack_column(cyk_replay *replay, const frontier *front, uint32_t *place) {
+    uint32_t top = front->origins[0];
+    if (front->advanced_count > 0)
+        top = MAX(top, front->advanced[0].origin);
+    for (size_t i = 0; i < replay->flights.count; i++)
+        top = MAX(top, replay->flights.at[i].origin);
+    const size_t count = front->group_count;
+    bool same = top != front->origins[0] && replay->columns.at[top] == front->shape;
+    for (size_t i = 0; same && i < count; i++)
+        same = replay->columns.at[top - 1 - i] == front->origins[i];
+    *place = top;
+    if (same)
+        return CYK_OK;
+    TRY(RESERVE(replay->lookahead->pool, replay->columns, top + count + 2));
+    *place = top + (uint32_t)count + 1;
+    replay->columns.at[*place] = front->shape;
+    for (size_t i = 0; i < count; i++)
+        replay->columns.at[*place - 1 - i] = front->origins[i];
+    return CYK_OK;
+}
+
+static cyk_status land_flights(cyk_replay *replay, frontier *front, cyk_position position) {
+    cyk_flight flight;
+    for (size_t at = 0; cyk_land(&replay->flights, position, &at, &flight);) {
+        cyk_group group = {.origin = flight.origin};
+        TRY(cyk_moves_singleton(&replay->moves, flight.terminal, &group.nodes));
+        if (front->pending_count <= MOST_GROUPS) /* beyond that, the next move gives up */
+            TRY(add_pending(&replay->moves, front, group));
+    }
+    return CYK_OK;
+}
+
+/* Steps over the letter at a position. */
+static inline cyk_status scan(cyk_replay *replay, frontier *front, cyk_position position,
+                              cyk_letter letter) {
+    cyk_moves *moves = &replay->moves;
+    for (size_t i = front->advanced_count; i-- > 0;)
+        front->pending[front->pending_count++] = front->advanced[i];
+    if (front->group_count > 0) {
+        uint32_t place = 0;
+        TRY(stack_column(replay, front, &place));
+        if (letter >= moves->seeds.count || moves->seeds.at[letter] == CYK_NONE)
+            TRY(cyk_moves_learn_seed(moves, letter));
+        if (moves->seeds.at[letter] != 0)
+            TRY(add_pending(moves, front, (cyk_group){moves->seeds.at[letter], place}));
+        else
+            TRY(cyk_launch(replay->lookahead->pool, &replay->flights,
+                           cyk_letter_matches(replay->lookahead->lexicon, letter), position,
+                           place));
+    }
+    return replay->flights.count > 0 ? land_flights(replay, front, position + 1) : CYK_OK;
+}
+
+static cyk_status list_items(cyk_replay *replay, const frontier *front, cyk_run *run) {
+    const cyk_moves *moves = &replay->moves;
+    for (cyk_shape_id s = front->group_count ? front->shape : 0; s; s = moves->shapes.at[s].shorter) {
+        const cyk_list items = cyk_moves_members(moves, moves->shapes.at[s].last);
+        for (size_t i = 0; i < items.count; i++)
+            TRY(PUSH(replay->lookahead->pool, run->items, items.at[i]));
+    }
+    return CYK_OK;
+}
+
+static cyk_status replay_string(cyk_replay *replay, cyk_run *run, bool *finished) {
+    frontier front; /* its arrays stay uninitialised: a short string takes less time than that */
+    front.pending_count = 1;
+    front.shape = 0;
+    front.accepts = front.given_up = false;
+    front.pending[0].origin = 0;
+    TRY(cyk_moves_singleton(&replay->moves, replay->lookahead->compiled->root,
+                            &front.pending[0].nodes));
+    replay->columns.count = replay->flights.count = 0;
+    TRY(PUSH(replay->lookahead->pool, replay->columns, 0));
+    const cyk_position length = run->length;
+    for (cyk_position position = 0;; position++) {
+        const cyk_letter letter = position < length ? run->letters[position] : run->after;
+        if (front.pending_count > 0 && position < length)
+            run->reached = position;
+        TRY(make_moves(replay, &front, letter));
+        if (front.given_up)
+            return CYK_OK;
+        if (position == length)
+            break;
+        TRY(scan(replay, &front, position, letter));
+        if (front.pending_count == 0 && replay->flights.count == 0) {
+            *finished = true;
+            return CYK_OK;
+        }
+        if (position % PROGRESS_INTERVAL == PROGRESS_INTERVAL - 1)
+            cyk_progress(replay->moves.pool.context, position, length);
+    }
+    *finished = true;
+    run->accepted = front.accepts;
+    return list_items(replay, &front, run);
+}
+
+cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
+    cyk_moves *moves = &replay->moves;
+    *finished = run->accepted = false;
+    run->reached = 0;
+    run->items.count = 0;
+    moves->credit = MIN(moves->credit, MOST_CREDIT) + CREDIT_PER_LETTER * (int64_t)run->length;
+    if (moves->credit <= 0)
+        return CYK_OK;
+    cyk_status status = CYK_OK;
+    if (!replay->usable || moves->bytes > MOST_BYTES)
+        status = cyk_moves_reset(moves, replay->lookahead);
+    if (status == CYK_OK)
+        status = replay_string(replay, run, finished);
+    replay->usable = status == CYK_OK;
+    return status;
+}

@@ -1,0 +1,31 @@
+/* The recogniser for sparse tables. It fills the same cells as the bitset CYK, but looks up what a
+ * column does instead of working it out, and keeps only the columns that something awaits. Where
+ * that does not pay, it gives up after a bounded amount of work. */
+#ifndef CYK_CHART_REPLAY_H
+#define CYK_CHART_REPLAY_H
+
+#include "chart/moves.h"
+#include "chart/run.h"
+
+/* Nodes that end at the current position, and start at the same column. */
+typedef struct cyk_group {
+    cyk_set_id nodes;
+    uint32_t origin; /* a column's place in `columns` */
+} cyk_group;
+
+/* Zeroed but for `lookahead`, it is ready. */
+typedef struct cyk_replay {
+    cyk_lookahead *lookahead;
+    cyk_moves moves;
+    bool usable; /* `moves` is set up and whole */
+    /* A stack of columns: the origins of its groups, earliest first, and then its shape. */
+    cyk_indices columns;
+    cyk_flights flights;
+} cyk_replay;
+
+/* If `*finished` is false, the run has found nothing out. */
+cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished);
+
+void cyk_replay_clear(cyk_replay *replay);
+
+#endif
