@@ -8,8 +8,13 @@
 extern "C" {
 #endif
 
-/* Chomsky normal form. The result is made in `context` and does not depend on `grammar`. */
-cyk_status cyk_to_cnf(cyk_context *context, const cyk_grammar *grammar, cyk_grammar **out);
+/* The passes that give Chomsky normal form. */
+#define CYK_TO_CNF "term,bin,start,epsilon,unit,useless"
+
+/* Applies a list of passes, as the command's --apply takes it. The result is made in `context` and
+ * does not depend on `grammar`. */
+cyk_status cyk_transform(cyk_context *context, const cyk_grammar *grammar, const char *passes,
+                         cyk_grammar **out);
 
 #ifdef __cplusplus
 }

@@ -1,7 +1,6 @@
 /* Contexts: the memory budget and the callbacks. */
 #include "base/context.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -92,13 +91,18 @@ void *cyk_context_resize(cyk_context *context, void *block, size_t old_size, siz
 
 void cyk_diagnose(cyk_context *context, cyk_severity severity, const cyk_place *place,
                   const char *remedy, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    cyk_diagnose_list(context, severity, place, remedy, format, arguments);
+    va_end(arguments);
+}
+
+void cyk_diagnose_list(cyk_context *context, cyk_severity severity, const cyk_place *place,
+                       const char *remedy, const char *format, va_list arguments) {
     if (!context->options.diagnose)
         return;
     char message[LONGEST_MESSAGE];
-    va_list arguments;
-    va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
     const cyk_place where = place ? *place : (cyk_place){0};
     const cyk_diagnostic diagnostic = {.severity = severity,
                                        .message = message,

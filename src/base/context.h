@@ -2,6 +2,7 @@
 #ifndef CYK_BASE_CONTEXT_H
 #define CYK_BASE_CONTEXT_H
 
+#include <stdarg.h>
 #include <stdatomic.h>
 
 #include "base/limits.h"
@@ -29,6 +30,9 @@ void *cyk_context_resize(cyk_context *context, void *block, size_t old_size, siz
 /* Sends a diagnostic. `place` and `remedy` may be null. */
 void cyk_diagnose(cyk_context *context, cyk_severity severity, const cyk_place *place,
                   const char *remedy, const char *format, ...) CYK_PRINTF(5);
+
+void cyk_diagnose_list(cyk_context *context, cyk_severity severity, const cyk_place *place,
+                       const char *remedy, const char *format, va_list arguments);
 
 /* Sends an error and gives CYK_ERROR_INPUT. */
 #define REFUSE(context, place, remedy, ...)                                                        \

@@ -4,8 +4,15 @@
 
 #include "base/output.h"
 
-/* Whether a terminal might obey the character: controls and bidirectional overrides. */
-bool cyk_is_control(cyk_char character);
+/* \n, \x1B or \u{202E}. A byte that is not UTF-8 is shown by its value. */
+void cyk_put_escape(cyk_output *output, cyk_char character, char first_byte);
+
+/* For a terminal: controls and bytes that are not UTF-8 become escapes. */
+void cyk_put_visible(cyk_output *output, cyk_string text);
+size_t cyk_visible_width(cyk_string text);
+
+/* The same, but tabs stay. */
+void cyk_put_as_given(cyk_output *output, cyk_string text);
 
 /* A JSON string, with its quotes. A byte that is not UTF-8 becomes U+FFFD. */
 void cyk_put_json(cyk_output *output, cyk_string text);

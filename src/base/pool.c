@@ -139,3 +139,11 @@ void cyk_indices_normalise(cyk_indices *indices) {
     }
     indices->count = kept;
 }
+
+void cyk_indices_reverse(cyk_indices *indices) {
+    for (size_t i = 0; i < indices->count / 2; i++) {
+        const uint32_t first = indices->at[i];
+        indices->at[i] = indices->at[indices->count - 1 - i];
+        indices->at[indices->count - 1 - i] = first;
+    }
+}

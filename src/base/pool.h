@@ -75,4 +75,6 @@ typedef VECTOR(uint32_t) cyk_indices;
 /* Sorts in ascending order and drops repeats. */
 void cyk_indices_normalise(cyk_indices *indices);
 
+void cyk_indices_reverse(cyk_indices *indices);
+
 #endif

@@ -90,9 +90,7 @@ size_t cyk_skip_space(cyk_string text, size_t at) {
 cyk_string cyk_trim(cyk_string text) {
     text = cyk_substring(text, cyk_skip_space(text, 0), text.length);
     while (text.length > 0) {
-        size_t last = text.length - 1;
-        while (last > 0 && text.length - last < CYK_LONGEST_CHAR && (text.bytes[last] & 0xC0) == 0x80)
-            last--;
+        const size_t last = cyk_utf8_previous(text, text.length);
         if (cyk_skip_space(text, last) < text.length)
             break;
         text.length = last;
@@ -103,4 +101,30 @@ cyk_string cyk_trim(cyk_string text) {
 bool cyk_is_one_character(cyk_string text) {
     size_t at = 0;
     return text.length > 0 && cyk_utf8_next(text, &at) != CYK_BAD_CHAR && at == text.length;
+}
+
+size_t cyk_utf8_previous(cyk_string text, size_t at) {
+    size_t start = at - 1;
+    while (start > 0 && at - start < CYK_LONGEST_CHAR && (text.bytes[start] & 0xC0) == 0x80)
+        start--;
+    size_t end = start;
+    cyk_utf8_next(text, &end);
+    return end == at ? start : at - 1;
+}
+
+bool cyk_is_control(cyk_char c) {
+    return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
+           (c >= 0x2066 && c <= 0x2069);
+}
+
+bool cyk_is_word_char(cyk_char c) {
+    if (c < 0x80)
+        return cyk_is_ascii_letter(c) || cyk_is_digit(c) || c == '_';
+    return c != CYK_BAD_CHAR && c != 0xFEFF && !cyk_is_space(c) && !cyk_is_punctuation(c) &&
+           !cyk_is_control(c);
+}
+
+bool cyk_is_capital(cyk_char c) {
+    return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
+           (c >= 0x391 && c <= 0x3A9) || (c >= 0x400 && c <= 0x42F);
 }

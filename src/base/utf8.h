@@ -9,6 +9,8 @@
 typedef uint32_t cyk_char;
 
 enum {
+    CYK_FIRST_SURROGATE = 0xD800,
+    CYK_LAST_SURROGATE = 0xDFFF,
     CYK_LAST_CHAR = 0x10FFFF,
     CYK_BAD_CHAR = 0x110000, /* a byte that is not UTF-8 */
     CYK_LONGEST_CHAR = 4
@@ -46,5 +48,43 @@ size_t cyk_skip_space(cyk_string text, size_t at);
 cyk_string cyk_trim(cyk_string text);
 
 bool cyk_is_one_character(cyk_string text);
+
+/* Letters and digits of any script, and `_`: what is no space, punctuation or control. */
+bool cyk_is_word_char(cyk_char character);
+
+/* Whether a terminal might obey the character: controls and bidirectional overrides. */
+bool cyk_is_control(cyk_char character);
+
+/* The capitals of the Latin, Greek and Cyrillic alphabets. */
+bool cyk_is_capital(cyk_char character);
+
+static inline bool cyk_is_digit(cyk_char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline cyk_char cyk_ascii_lower(cyk_char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static inline bool cyk_is_ascii_letter(cyk_char c) {
+    return cyk_ascii_lower(c) >= 'a' && cyk_ascii_lower(c) <= 'z';
+}
+
+static inline bool cyk_is_surrogate(cyk_char c) {
+    return c >= CYK_FIRST_SURROGATE && c <= CYK_LAST_SURROGATE;
+}
+
+/* Whether it is one of some ASCII characters. */
+static inline bool cyk_char_in(cyk_char c, const char *ascii) {
+    return c > 0 && c < 0x80 && strchr(ascii, (int)c) != NULL;
+}
+
+/* The code point at a byte, or 0 at the end of the text. */
+static inline cyk_char cyk_char_at(cyk_string text, size_t at) {
+    return at < text.length ? cyk_utf8_next(text, &at) : 0;
+}
+
+/* The byte where the character before `at`, which is not 0, begins. */
+size_t cyk_utf8_previous(cyk_string text, size_t at);
 
 #endif

@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "grammar/class.h"
+
 static cyk_status add_literal(cyk_lexicon *lexicon, cyk_symbol terminal) {
     const cyk_string name = cyk_symbol_name(lexicon->grammar, terminal);
     const cyk_string text = lexicon->grammar->split == CYK_SPLIT_EXACT ? name : cyk_trim(name);
@@ -21,8 +23,10 @@ cyk_status cyk_lexicon_init(cyk_pool *pool, const cyk_grammar *grammar, cyk_lexi
     for (cyk_symbol s = 0; s < grammar->symbols.count; s++) {
         if (!cyk_bits_has(out->used, s) || !cyk_is_terminal(grammar, s))
             continue;
-        TRY(grammar->symbols.at[s].kind == CYK_CLASS ? PUSH(pool, out->classes, s)
-                                                     : add_literal(out, s));
+        if (grammar->symbols.at[s].kind == CYK_CLASS)
+            TRY(PUSH(pool, out->classes, s));
+        else
+            TRY(add_literal(out, s));
     }
     for (cyk_letter special = 0, number = 0; special <= CYK_LETTER_ANY; special++)
         TRY(cyk_intern(pool, &out->letters, special, "", 0, &number));

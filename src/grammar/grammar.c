@@ -146,15 +146,3 @@ cyk_status cyk_occurring(cyk_pool *pool, const cyk_grammar *grammar, cyk_word **
             cyk_bits_add(*out, grammar->rules.at[r].right[i]);
     return CYK_OK;
 }
-
-bool cyk_class_has(const cyk_symbol_info *class, cyk_char character) {
-    size_t low = 0;
-    for (size_t high = class->range_count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (class->ranges[middle].last < character)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < class->range_count && class->ranges[low].first <= character;
-}

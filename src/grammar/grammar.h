@@ -92,8 +92,6 @@ cyk_split cyk_automatic_split(const cyk_grammar *grammar);
 /* The set of symbols that occur on a right side. */
 cyk_status cyk_occurring(cyk_pool *pool, const cyk_grammar *grammar, cyk_word **out);
 
-bool cyk_class_has(const cyk_symbol_info *class, cyk_char character);
-
 static inline bool cyk_is_terminal(const cyk_grammar *grammar, cyk_symbol symbol) {
     return grammar->symbols.at[symbol].kind != CYK_NONTERMINAL;
 }

@@ -1,0 +1,70 @@
+/* The C library converts; this file keeps the locale's decimal point out of it. */
+#include "base/number.h"
+
+#include <float.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/utf8.h"
+
+size_t cyk_read_digits(cyk_string text, size_t *at, unsigned base, size_t most, uint64_t *value) {
+    size_t count = 0;
+    for (*value = 0; count < most && *at < text.length; count++, ++*at) {
+        const cyk_char c = cyk_ascii_lower((unsigned char)text.bytes[*at]);
+        const unsigned digit = cyk_is_digit(c) ? c - '0' : c >= 'a' ? c - 'a' + 10 : base;
+        if (digit >= base)
+            break;
+        *value = *value > (UINT64_MAX - digit) / base ? UINT64_MAX : *value * base + digit;
+    }
+    return count;
+}
+
+bool cyk_read_number(cyk_string text, double *value) {
+    char plain[2 * CYK_LONGEST_NUMBER]; /* the digits without the point, then an exponent */
+    size_t digits = 0;
+    size_t at = 0;
+    long exponent = 0;
+    for (bool fraction = false; at < text.length && digits < CYK_LONGEST_NUMBER; at++) {
+        if (cyk_is_digit((unsigned char)text.bytes[at])) {
+            plain[digits++] = text.bytes[at];
+            exponent -= fraction;
+        } else if (text.bytes[at] == '.' && !fraction) {
+            fraction = true;
+        } else {
+            break;
+        }
+    }
+    if (at + 1 < text.length && cyk_char_in((unsigned char)text.bytes[at], "eE")) {
+        const bool negative = text.bytes[++at] == '-';
+        uint64_t written = 0;
+        at += negative || text.bytes[at] == '+';
+        if (cyk_read_digits(text, &at, 10, 4, &written) == 0)
+            return false;
+        exponent += negative ? -(long)written : (long)written;
+    }
+    if (digits == 0 || at < text.length)
+        return false;
+    (void)snprintf(plain + digits, sizeof plain - digits, "e%ld", exponent);
+    *value = strtod(plain, NULL);
+    return *value <= DBL_MAX;
+}
+
+const char *cyk_format_number(double value, char text[CYK_LONGEST_NUMBER]) {
+    char local[CYK_LONGEST_NUMBER - 2];
+    for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++) {
+        (void)snprintf(local, sizeof local, "%.*g", precision, value);
+        if (strtod(local, NULL) == value)
+            break;
+    }
+    size_t length = 0;
+    for (const char *c = local; *c; c++) {
+        if (strchr("0123456789+-e", *c))
+            text[length++] = *c;
+        else if (length == 0 || text[length - 1] != '.')
+            text[length++] = '.';
+    }
+    text[length] = '\0';
+    if (!strpbrk(text, ".e"))
+        memcpy(text + length, ".0", sizeof ".0");
+    return text;
+}

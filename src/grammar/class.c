@@ -1,0 +1,81 @@
+/* O(r log r) for r ranges. */
+#include "grammar/class.h"
+
+#include <stdlib.h>
+
+static int compare_ranges(const void *left, const void *right) {
+    const cyk_range *a = left;
+    const cyk_range *b = right;
+    return (a->first > b->first) - (a->first < b->first);
+}
+
+void cyk_ranges_normalise(cyk_ranges *ranges) {
+    if (ranges->count == 0)
+        return;
+    qsort(ranges->at, ranges->count, sizeof *ranges->at, compare_ranges);
+    size_t last = 0;
+    for (size_t i = 1; i < ranges->count; i++) {
+        if (ranges->at[i].first > ranges->at[last].last + 1)
+            ranges->at[++last] = ranges->at[i];
+        else
+            ranges->at[last].last = MAX(ranges->at[last].last, ranges->at[i].last);
+    }
+    ranges->count = last + 1;
+}
+
+cyk_status cyk_ranges_subtract(cyk_pool *pool, cyk_ranges *ranges, cyk_ranges *others) {
+    cyk_ranges_normalise(ranges);
+    cyk_ranges_normalise(others);
+    cyk_ranges rest = {0};
+    size_t next = 0;
+    for (size_t i = 0; i < ranges->count; i++) {
+        cyk_range range = ranges->at[i];
+        while (next < others->count && others->at[next].last < range.first)
+            next++;
+        for (size_t j = next; j < others->count && others->at[j].first <= range.last; j++) {
+            if (others->at[j].first > range.first)
+                TRY(PUSH(pool, rest, (cyk_range){range.first, others->at[j].first - 1}));
+            range.first = others->at[j].last + 1;
+        }
+        if (range.first <= range.last)
+            TRY(PUSH(pool, rest, range));
+    }
+    cyk_pool_release(pool, ranges->at);
+    *ranges = rest;
+    return CYK_OK;
+}
+
+cyk_status cyk_ranges_terminal(cyk_grammar *grammar, cyk_ranges *ranges, cyk_string name,
+                               cyk_symbol *out) {
+    /* No text holds a surrogate, so no range may begin or end with one. */
+    size_t kept = 0;
+    for (size_t i = 0; i < ranges->count; i++) {
+        cyk_range range = ranges->at[i];
+        range.first = cyk_is_surrogate(range.first) ? CYK_LAST_SURROGATE + 1 : range.first;
+        range.last = cyk_is_surrogate(range.last) ? CYK_FIRST_SURROGATE - 1 : range.last;
+        if (range.first <= range.last)
+            ranges->at[kept++] = range;
+    }
+    ranges->count = kept;
+    cyk_ranges_normalise(ranges);
+    *out = CYK_NONE;
+    if (ranges->count == 0)
+        return CYK_OK;
+    if (ranges->count > 1 || ranges->at[0].first != ranges->at[0].last)
+        return cyk_grammar_class(grammar, ranges->at, ranges->count, name, out);
+    char bytes[CYK_LONGEST_CHAR];
+    const cyk_string text = {bytes, cyk_utf8_encode(ranges->at[0].first, bytes)};
+    return cyk_grammar_symbol(grammar, CYK_LITERAL, text, out);
+}
+
+bool cyk_class_has(const cyk_symbol_info *class, cyk_char character) {
+    size_t low = 0;
+    for (size_t high = class->range_count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (class->ranges[middle].last < character)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < class->range_count && class->ranges[low].first <= character;
+}

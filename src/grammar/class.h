@@ -1,0 +1,22 @@
+/* Sets of characters as ranges, on their way to becoming a terminal. */
+#ifndef CYK_GRAMMAR_CLASS_H
+#define CYK_GRAMMAR_CLASS_H
+
+#include "grammar/grammar.h"
+
+typedef VECTOR(cyk_range) cyk_ranges;
+
+/* Sorts the ranges, and joins those that overlap or touch. */
+void cyk_ranges_normalise(cyk_ranges *ranges);
+
+/* Removes from `ranges` the characters of `others`. Normalises both. */
+cyk_status cyk_ranges_subtract(cyk_pool *pool, cyk_ranges *ranges, cyk_ranges *others);
+
+/* The terminal for the characters: a literal if there is one, and CYK_NONE if there is none that
+ * text can hold. Normalises the ranges. */
+cyk_status cyk_ranges_terminal(cyk_grammar *grammar, cyk_ranges *ranges, cyk_string name,
+                               cyk_symbol *out);
+
+bool cyk_class_has(const cyk_symbol_info *class, cyk_char character);
+
+#endif

@@ -1,0 +1,141 @@
+/* Linear in the text written. */
+#include "grammar/spell.h"
+
+#include "base/escape.h"
+#include "base/number.h"
+#include "base/width.h"
+
+/* Writes the text with a backslash before each of `special`, and escapes for what cannot be seen. */
+static void put_escaped(cyk_output *output, cyk_string text, const char *special) {
+    for (size_t at = 0; at < text.length;) {
+        const size_t from = at;
+        const cyk_char c = cyk_utf8_next(text, &at);
+        if (c == CYK_BAD_CHAR || cyk_is_control(c) || (c != ' ' && cyk_is_space(c)) || c == 0xFEFF) {
+            cyk_put_escape(output, c, text.bytes[from]);
+            continue;
+        }
+        if (c == '\\' || cyk_char_in(c, special))
+            cyk_put(output, "\\");
+        cyk_put_char(output, c);
+    }
+}
+
+void cyk_put_quoted(cyk_output *output, cyk_string text) {
+    const char *quote = memchr(text.bytes, '\'', text.length) ? "\"" : "'";
+    cyk_put(output, quote);
+    put_escaped(output, text, quote);
+    cyk_put(output, quote);
+}
+
+static void put_quoted_char(cyk_output *output, cyk_char character) {
+    char bytes[CYK_LONGEST_CHAR];
+    const bool unassigned = character >= 0xD7FC && (character < 0xF900 || character >= 0xFFFE);
+    if (unassigned)
+        cyk_put_format(output, "'\\u{%lX}'", (unsigned long)character);
+    else
+        cyk_put_quoted(output, (cyk_string){bytes, cyk_utf8_encode(character, bytes)});
+}
+
+static void put_class(cyk_output *output, const cyk_symbol_info *class) {
+    cyk_put(output, class->range_count > 1 ? "%[" : "");
+    for (size_t i = 0; i < class->range_count; i++) {
+        cyk_put(output, i > 0 ? " " : "");
+        put_quoted_char(output, class->ranges[i].first);
+        if (class->ranges[i].last != class->ranges[i].first) {
+            cyk_put(output, "..");
+            put_quoted_char(output, class->ranges[i].last);
+        }
+    }
+    cyk_put(output, class->range_count > 1 ? "]" : "");
+}
+
+static bool is_plain_name(cyk_string name) {
+    for (size_t at = 0; at < name.length;) {
+        const bool first = at == 0;
+        const cyk_char c = cyk_utf8_next(name, &at);
+        if (!cyk_is_word_char(c) && (first || (c != '\'' && c != '-')))
+            return false;
+    }
+    return true;
+}
+
+static void put_angled(cyk_output *output, cyk_string name) {
+    size_t second = 0;
+    const cyk_char first = cyk_utf8_next(name, &second);
+    const bool ends_in_space = name.bytes[name.length - 1] == ' ';
+    cyk_put(output, "<");
+    if (!cyk_is_word_char(first)) {
+        cyk_put_format(output, "\\u{%lX}", (unsigned long)first);
+        name = cyk_substring(name, second, name.length);
+    }
+    put_escaped(output, cyk_substring(name, 0, name.length - (ends_in_space && name.length > 0)),
+                "<>|\"");
+    cyk_put(output, ends_in_space && name.length > 0 ? "\\x20>" : ">");
+}
+
+void cyk_put_symbol(cyk_output *output, const cyk_grammar *grammar, cyk_symbol symbol) {
+    const cyk_symbol_info *info = &grammar->symbols.at[symbol];
+    if (info->kind == CYK_CLASS)
+        put_class(output, info);
+    else if (info->kind == CYK_LITERAL)
+        cyk_put_quoted(output, info->name);
+    else if (is_plain_name(info->name) && cyk_rules_of(grammar, symbol).count > 0)
+        cyk_put_string(output, info->name);
+    else
+        put_angled(output, info->name);
+}
+
+void cyk_put_weight(cyk_output *output, double weight) {
+    char text[CYK_LONGEST_NUMBER];
+    cyk_put(output, cyk_format_number(weight, text));
+}
+
+void cyk_put_right_side(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule) {
+    if (rule->length == 0) {
+        const bool taken = cyk_grammar_find(grammar, CYK_NONTERMINAL, cyk_string_of("ε")) != CYK_NONE;
+        cyk_put(output, taken || output->options.ascii ? "''" : "ε");
+    }
+    for (size_t i = 0; i < rule->length; i++) {
+        cyk_put(output, i > 0 ? " " : "");
+        cyk_put_symbol(output, grammar, rule->right[i]);
+    }
+    if (grammar->weighted) {
+        cyk_put(output, " [");
+        cyk_put_weight(output, rule->weight);
+        cyk_put(output, "]");
+    }
+}
+
+void cyk_put_rule(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule) {
+    cyk_put_symbol(output, grammar, rule->left);
+    cyk_put(output, " -> ");
+    cyk_put_right_side(output, grammar, rule);
+}
+
+void cyk_put_terminal_text(cyk_output *output, const cyk_grammar *grammar, cyk_string text) {
+    bool bare = !cyk_string_is(text, "ε") && cyk_display_width(text) > 0 &&
+                cyk_grammar_find(grammar, CYK_NONTERMINAL, text) == CYK_NONE;
+    for (size_t at = 0; bare && at < text.length;) {
+        const cyk_char c = cyk_utf8_next(text, &at);
+        bare = !cyk_is_space(c) && !cyk_is_control(c) && c != CYK_BAD_CHAR;
+    }
+    if (bare)
+        cyk_put_string(output, text);
+    else
+        cyk_put_quoted(output, text);
+}
+
+void cyk_put_label(cyk_output *output, const cyk_grammar *grammar, cyk_symbol symbol) {
+    const cyk_symbol_info *info = &grammar->symbols.at[symbol];
+    if (info->kind == CYK_LITERAL)
+        cyk_put_terminal_text(output, grammar, info->name);
+    else if (info->kind == CYK_NONTERMINAL && cyk_find_space(info->name, 0) < info->name.length)
+        put_angled(output, info->name);
+    else
+        cyk_put_visible(output, info->name);
+}
+
+const char *cyk_split_name(cyk_split split) {
+    static const char *const NAMES[] = {"auto", "exact", "loose", "words", "mixed"};
+    return NAMES[split];
+}

@@ -1,0 +1,29 @@
+/* Symbols and rules as text: in the spelling that the reader takes back with no guess, and in the
+ * lighter one of messages and drawings. */
+#ifndef CYK_GRAMMAR_SPELL_H
+#define CYK_GRAMMAR_SPELL_H
+
+#include "base/output.h"
+#include "grammar/grammar.h"
+
+/* In quotes, with backslash escapes. */
+void cyk_put_quoted(cyk_output *output, cyk_string text);
+
+/* Terminals in quotes; nonterminals bare where that is safe, else in angles. */
+void cyk_put_symbol(cyk_output *output, const cyk_grammar *grammar, cyk_symbol symbol);
+
+/* The right side, with ε for an empty one, and the weight if the grammar has weights. */
+void cyk_put_right_side(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule);
+void cyk_put_rule(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule);
+
+/* For people: bare unless it has whitespace or controls, or could pass for a nonterminal. */
+void cyk_put_terminal_text(cyk_output *output, const cyk_grammar *grammar, cyk_string text);
+void cyk_put_label(cyk_output *output, const cyk_grammar *grammar, cyk_symbol symbol);
+
+/* The shortest decimal that reads back as the same number. */
+void cyk_put_weight(cyk_output *output, double weight);
+
+/* The name of a split in `%split` and --split. */
+const char *cyk_split_name(cyk_split split);
+
+#endif

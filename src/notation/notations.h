@@ -1,0 +1,22 @@
+/* The readers and writers. Each is a row of the table in read.c or write.c. */
+#ifndef CYK_NOTATION_NOTATIONS_H
+#define CYK_NOTATION_NOTATIONS_H
+
+#include "base/output.h"
+#include "notation/reader.h"
+
+/* Classic, compact or spaced, whichever the text is. */
+cyk_status cyk_read_typed(cyk_reader *reader);
+cyk_status cyk_read_classic(cyk_reader *reader);
+cyk_status cyk_read_compact(cyk_reader *reader);
+cyk_status cyk_read_spaced(cyk_reader *reader);
+
+/* A writer may allocate in `scratch`. */
+cyk_status cyk_write_text(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+cyk_status cyk_write_json(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+
+/* The keys of a grammar's object, without its braces; and one rule. */
+void cyk_put_json_grammar(cyk_output *output, const cyk_grammar *grammar);
+void cyk_put_json_rule(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule);
+
+#endif

@@ -1,0 +1,26 @@
+/* Arrows, quoted text and angle names, as several notations write them. */
+#ifndef CYK_NOTATION_QUOTE_H
+#define CYK_NOTATION_QUOTE_H
+
+#include "notation/reader.h"
+
+/* The length of the arrow that the text starts with, or 0. `:`, `=` and `>` are the weak ones. */
+size_t cyk_strong_arrow(cyk_string text);
+size_t cyk_any_arrow(cyk_string text);
+
+/* Straight or curly, single or double. */
+bool cyk_is_quote(cyk_char character);
+
+/* For a text that starts with a quote: the length up to and with the closing one, or 0. */
+size_t cyk_quoted_length(cyk_string text, bool escapes);
+
+/* For any text: the length of the <angle name> that it starts with, or 0. */
+size_t cyk_angled_length(cyk_string text);
+
+/* What stands between the first and the last character. */
+cyk_string cyk_inside(cyk_string delimited);
+
+/* Replaces backslash escapes; an unknown one stays as it is. The text is a slice of the file. */
+cyk_status cyk_unescape(cyk_reader *reader, cyk_string text, cyk_string *out);
+
+#endif

@@ -1,0 +1,108 @@
+/* From bytes to a grammar: decodes the file, and hands it to the reader of its notation. */
+#include "notation/notations.h"
+
+typedef struct notation {
+    const char *name;
+    bool (*fits)(cyk_reader *reader); /* null if it is never detected by itself */
+    cyk_status (*read)(cyk_reader *reader);
+    bool typed; /* --epsilon, --alternation and --terminator apply */
+} notation;
+
+static bool fits_anything(cyk_reader *reader) {
+    (void)reader;
+    return true;
+}
+
+/* Detection takes the first that fits. */
+static const notation NOTATIONS[] = {
+    {"auto", fits_anything, cyk_read_typed, true},
+    {"classic", NULL, cyk_read_classic, true},
+    {"compact", NULL, cyk_read_compact, true},
+    {"spaced", NULL, cyk_read_spaced, true},
+};
+
+static ptrdiff_t read_memory(void *user, char *bytes, size_t capacity) {
+    cyk_string *rest = user;
+    const size_t count = MIN(capacity, rest->length);
+    if (count > 0)
+        memcpy(bytes, rest->bytes, count);
+    *rest = cyk_string_from(*rest, count);
+    return (ptrdiff_t)count;
+}
+
+static cyk_status join_lines(cyk_reader *reader, cyk_lines *lines) {
+    VECTOR(char) text = {0};
+    cyk_string line = {"", 0};
+    reader->text = line;
+    for (;;) {
+        TRY(cyk_lines_next(lines, &line.bytes, &line.length));
+        if (!line.bytes)
+            return CYK_OK;
+        TRY(RESERVE(&reader->pool, text, text.count + line.length + 1));
+        memcpy(text.at + text.count, line.bytes, line.length);
+        text.count += line.length;
+        text.at[text.count++] = '\n';
+        reader->text = (cyk_string){text.at, text.count};
+    }
+}
+
+static cyk_status decode(cyk_reader *reader, cyk_string bytes) {
+    cyk_lines *lines = NULL;
+    TRY(cyk_lines_new(reader->pool.context, read_memory, &bytes, &lines));
+    const cyk_status status = join_lines(reader, lines);
+    cyk_lines_free(lines);
+    TRY(status);
+    if (cyk_string_ends(reader->text, "\x1A\n") && reader->text.length > 2 &&
+        reader->text.bytes[reader->text.length - 3] == '\n')
+        reader->text.length -= 2; /* the end-of-file mark of DOS */
+    for (size_t at = 0; at < reader->text.length; at++) {
+        const unsigned char byte = (unsigned char)reader->text.bytes[at];
+        if (byte < ' ' && !cyk_is_space(byte))
+            return FAIL(reader, reader->text.bytes + at,
+                        "save the grammar as plain text, in UTF-8; in quotes, write a control "
+                        "character as an escape such as \\x1B",
+                        "this is not a text file: it holds the control character 0x%02X", byte);
+    }
+    return CYK_OK;
+}
+
+static cyk_status read_text(cyk_reader *reader) {
+    const cyk_read_options *options = &reader->options;
+    const bool detect = !options->notation || strcmp(options->notation, "auto") == 0;
+    for (const notation *row = NOTATIONS; row < NOTATIONS + COUNT_OF(NOTATIONS); row++) {
+        if (detect ? !row->fits || !row->fits(reader) : strcmp(row->name, options->notation) != 0)
+            continue;
+        if (!row->typed && (options->epsilon || options->alternation || options->terminator))
+            return FAIL(reader, NULL, "leave them out, or choose --notation spaced",
+                        "--epsilon, --alternation and --terminator do not apply to %s", row->name);
+        return row->read(reader);
+    }
+    return REFUSE(reader->pool.context, NULL,
+                  "the notations are classic, compact, spaced, ebnf, abnf, yacc and jflap",
+                  "there is no notation called '%.80s'", options->notation);
+}
+
+static cyk_status read_grammar(cyk_reader *reader, cyk_string bytes) {
+    const char *file = reader->options.file;
+    TRY(cyk_grammar_new(reader->pool.context, &reader->grammar));
+    if (file) {
+        reader->grammar->file = cyk_pool_copy(&reader->grammar->pool, file, strlen(file));
+        if (!reader->grammar->file)
+            return CYK_ERROR_MEMORY;
+    }
+    TRY(decode(reader, bytes));
+    TRY(read_text(reader));
+    return cyk_reader_finish(reader);
+}
+
+cyk_status cyk_grammar_read(cyk_context *context, const char *bytes, size_t length,
+                            const cyk_read_options *options, cyk_grammar **out) {
+    cyk_reader reader = {.pool = {.context = context}};
+    cyk_options_copy(&reader.options, sizeof reader.options, options);
+    const cyk_status status = read_grammar(&reader, (cyk_string){bytes ? bytes : "", length});
+    cyk_pool_clear(&reader.pool);
+    *out = status == CYK_OK ? reader.grammar : NULL;
+    if (status != CYK_OK)
+        cyk_grammar_free(reader.grammar);
+    return status;
+}

@@ -1,0 +1,105 @@
+/* Places are pointers into the text; a diagnostic finds its line in O(length of the text). */
+#include "notation/reader.h"
+
+#include <stdio.h>
+
+#include "base/suggest.h"
+#include "grammar/spell.h"
+
+static cyk_place place_of(const cyk_reader *reader, const char *at) {
+    cyk_place place = {.file = reader->options.file};
+    for (size_t next = 0; at && cyk_reader_line(reader, &next, &place.source);) {
+        place.line++;
+        if (at < reader->text.bytes + next || next == reader->text.length) {
+            const size_t before = MIN((size_t)(at - place.source.bytes), place.source.length);
+            place.column = cyk_utf8_count(cyk_substring(place.source, 0, before)) + 1;
+            break;
+        }
+    }
+    return place;
+}
+
+void cyk_reader_say(cyk_reader *reader, cyk_severity severity, const char *at, const char *remedy,
+                    const char *format, ...) {
+    const cyk_place place = place_of(reader, at);
+    va_list arguments;
+    va_start(arguments, format);
+    cyk_diagnose_list(reader->pool.context, severity, &place, remedy, format, arguments);
+    va_end(arguments);
+}
+
+void cyk_tally_add(cyk_tally *tally, const char *at, cyk_string subject) {
+    if (tally->count++ == 0) {
+        tally->at = at;
+        tally->subject = subject;
+    }
+}
+
+const char *cyk_tally_others(cyk_tally *tally) {
+    if (tally->count <= 1)
+        return "";
+    (void)snprintf(tally->others, sizeof tally->others, " (and %lu more like it)",
+                   (unsigned long)tally->count - 1);
+    return tally->others;
+}
+
+bool cyk_reader_line(const cyk_reader *reader, size_t *at, cyk_string *line) {
+    if (*at >= reader->text.length)
+        return false;
+    const size_t end = cyk_string_find(reader->text, *at, "\n");
+    *line = cyk_substring(reader->text, *at, end);
+    *at = end + 1;
+    return true;
+}
+
+cyk_status cyk_reader_symbol(cyk_reader *reader, cyk_symbol_kind kind, cyk_string name,
+                             const char *at, cyk_symbol *out) {
+    TRY(cyk_grammar_symbol(reader->grammar, kind, name, out));
+    while (reader->mentions.count <= *out)
+        TRY(PUSH(&reader->pool, reader->mentions, NULL));
+    if (!reader->mentions.at[*out])
+        reader->mentions.at[*out] = at;
+    return CYK_OK;
+}
+
+cyk_status cyk_reader_define(cyk_reader *reader, cyk_symbol symbol, const char *at) {
+    while (reader->definitions.count <= symbol)
+        TRY(PUSH(&reader->pool, reader->definitions, NULL));
+    if (!reader->definitions.at[symbol])
+        reader->definitions.at[symbol] = at;
+    return CYK_OK;
+}
+
+const char *cyk_reader_mention(const cyk_reader *reader, cyk_symbol symbol) {
+    return symbol < reader->mentions.count ? reader->mentions.at[symbol] : NULL;
+}
+
+const char *cyk_reader_definition(const cyk_reader *reader, cyk_symbol symbol) {
+    return symbol < reader->definitions.count ? reader->definitions.at[symbol] : NULL;
+}
+
+cyk_status cyk_reader_split(cyk_reader *reader, cyk_string name, const char *at) {
+    for (cyk_split split = CYK_SPLIT_AUTO; split <= CYK_SPLIT_MIXED; split++) {
+        if (cyk_string_is(name, cyk_split_name(split))) {
+            reader->grammar->split = split;
+            return CYK_OK;
+        }
+    }
+    return FAIL(reader, at, "the splits are auto, exact, loose, words and mixed",
+                "there is no split called '%.*s'", STRING_ARGUMENTS(name));
+}
+
+cyk_symbol cyk_reader_similar(const cyk_reader *reader, cyk_string name) {
+    cyk_symbol similar = CYK_NONE;
+    for (cyk_symbol s = 0; s < reader->definitions.count; s++) {
+        if (!reader->definitions.at[s])
+            continue;
+        const cyk_string other = cyk_symbol_name(reader->grammar, s);
+        if (cyk_equal_ignoring_case(name, other))
+            return s;
+        if (similar == CYK_NONE && MIN(name.length, other.length) >= 3 &&
+            cyk_one_slip_apart(name, other))
+            similar = s;
+    }
+    return similar;
+}

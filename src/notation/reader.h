@@ -1,0 +1,70 @@
+/* What the readers of all notations share: the text, the grammar so far, and their diagnostics. */
+#ifndef CYK_NOTATION_READER_H
+#define CYK_NOTATION_READER_H
+
+#include "grammar/grammar.h"
+
+typedef struct cyk_reader {
+    cyk_pool pool;
+    cyk_read_options options;
+    cyk_string text; /* UTF-8; every line ends in LF */
+    cyk_grammar *grammar;
+    VECTOR(const char *) mentions;    /* by symbol: where the text first names it, or null */
+    VECTOR(const char *) definitions; /* by symbol: where its first rule stands, or null */
+
+    /* What a reader may set: */
+    cyk_string start;    /* a slice of the text, or a copy, that names the start symbol */
+    const char *start_at;
+    bool start_may_lack_rules;
+    bool prefers_s;      /* S is the start, with a note, if the first rule cannot reach it */
+    bool has_many_roots; /* rules that the start does not reach are usual */
+    bool folds_case;     /* names are the same in any letter case */
+} cyk_reader;
+
+/* `at` points into the text, or is null for the file as a whole. `remedy` may be null. */
+void cyk_reader_say(cyk_reader *reader, cyk_severity severity, const char *at, const char *remedy,
+                    const char *format, ...) CYK_PRINTF(5);
+
+#define NOTE(reader, at, remedy, ...)                                                              \
+    cyk_reader_say(reader, CYK_SEVERITY_NOTE, at, remedy, __VA_ARGS__)
+#define WARN(reader, at, remedy, ...)                                                              \
+    cyk_reader_say(reader, CYK_SEVERITY_WARNING, at, remedy, __VA_ARGS__)
+#define FAIL(reader, at, remedy, ...)                                                              \
+    (cyk_reader_say(reader, CYK_SEVERITY_ERROR, at, remedy, __VA_ARGS__), CYK_ERROR_INPUT)
+
+/* Findings of one kind, which fold into one diagnostic about the first. */
+typedef struct cyk_tally {
+    size_t count;
+    const char *at;
+    cyk_string subject;
+    char others[48];
+} cyk_tally;
+
+void cyk_tally_add(cyk_tally *tally, const char *at, cyk_string subject);
+
+/* " (and 3 more like it)", or nothing. */
+const char *cyk_tally_others(cyk_tally *tally);
+
+/* The next line from `*at`, without its LF. False at the end. */
+bool cyk_reader_line(const cyk_reader *reader, size_t *at, cyk_string *line);
+
+/* Finds or adds a symbol that the text names at `at`. */
+cyk_status cyk_reader_symbol(cyk_reader *reader, cyk_symbol_kind kind, cyk_string name,
+                             const char *at, cyk_symbol *out);
+
+/* Records that a rule for the nonterminal stands at `at`. */
+cyk_status cyk_reader_define(cyk_reader *reader, cyk_symbol symbol, const char *at);
+
+const char *cyk_reader_mention(const cyk_reader *reader, cyk_symbol symbol);
+const char *cyk_reader_definition(const cyk_reader *reader, cyk_symbol symbol);
+
+/* Sets the split from its name in the file or an option. */
+cyk_status cyk_reader_split(cyk_reader *reader, cyk_string name, const char *at);
+
+/* A nonterminal with rules whose name is one slip from this one, or CYK_NONE. */
+cyk_symbol cyk_reader_similar(const cyk_reader *reader, cyk_string name);
+
+/* Chooses the start symbol, finishes the grammar, and warns of what is likely a mistake. */
+cyk_status cyk_reader_finish(cyk_reader *reader);
+
+#endif

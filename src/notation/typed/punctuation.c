@@ -1,0 +1,256 @@
+/* Decides which marks structure the file and which are terminals. Linear in the pieces. */
+#include "base/number.h"
+#include "notation/typed/typed.h"
+
+static cyk_piece *last_word(const cyk_draft *draft, const cyk_alternative *alternative) {
+    cyk_piece *last =
+        alternative->count > 0 ? cyk_pieces_of(draft, alternative) + alternative->count - 1 : NULL;
+    return last && last->kind == CYK_PIECE_BARE ? last : NULL;
+}
+
+static void cut_tail(cyk_alternative *alternative, cyk_piece *last, size_t length) {
+    last->text.length -= length;
+    alternative->count -= last->text.length == 0;
+}
+
+/* ---- Terminators ---- */
+
+typedef struct endings {
+    size_t rules;
+    size_t marked;
+    size_t attached;  /* with no space before the mark */
+    size_t elsewhere; /* pieces that hold the mark and do not end a rule with it */
+    bool last_marked;
+    bool last_is_alone; /* the mark is the whole last alternative */
+    const char *first;
+} endings;
+
+static endings count_endings(const cyk_draft *draft, const char *mark) {
+    endings found = {0};
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        const cyk_alternative *alternative = &draft->alternatives.at[a];
+        const cyk_piece *last = alternative->ends_rule ? last_word(draft, alternative) : NULL;
+        found.rules += alternative->ends_rule;
+        found.last_marked = last && cyk_string_ends(last->text, mark);
+        for (size_t i = 0; i + found.last_marked < alternative->count; i++) {
+            const cyk_piece *piece = cyk_pieces_of(draft, alternative) + i;
+            found.elsewhere += piece->kind == CYK_PIECE_BARE && cyk_string_has(piece->text, mark);
+        }
+        if (!found.last_marked)
+            continue;
+        const char *at = last->text.bytes + last->text.length - 1;
+        found.first = found.marked++ ? found.first : at;
+        found.attached += at[-1] != ' ' && at[-1] != '\t';
+        found.last_is_alone = alternative->count == 1 && last->text.length == 1;
+    }
+    return found;
+}
+
+static bool is_terminator(cyk_draft *draft, const char *mark) {
+    const endings found = count_endings(draft, mark);
+    const bool all = found.marked == found.rules;
+    if (found.marked == 0 || (!all && (found.marked + 1 < found.rules || found.last_marked)))
+        return false;
+    if (draft->separator == *mark || (all && found.rules > 1 && *mark != ','))
+        return true;
+    const bool likely = found.elsewhere == 0 &&
+                        (all ? !found.last_is_alone && *mark != ','
+                             : found.rules > 2 || found.attached == found.marked);
+    if (likely)
+        NOTE(draft->reader, found.first, NULL,
+             "'%s' is read as the end of a rule; --terminator none makes it a terminal", mark);
+    else if (*mark != ',' && !found.last_is_alone)
+        NOTE(draft->reader, found.first, NULL,
+             "'%s' is read as a terminal; --terminator '%s' makes it the end of a rule", mark, mark);
+    return likely;
+}
+
+static cyk_status settle_terminator(cyk_draft *draft) {
+    static const char *const MARKS[] = {";", ".", ","};
+    const char *mark = draft->reader->options.terminator;
+    if (mark && strcmp(mark, "none") == 0)
+        return CYK_OK;
+    if (mark && !cyk_is_one_character(cyk_string_of(mark)))
+        return REFUSE(draft->pool->context, NULL, "give one character, or none",
+                      "'%.80s' cannot end a rule", mark);
+    for (size_t i = 0; !mark && !draft->classic && i < COUNT_OF(MARKS); i++)
+        mark = is_terminator(draft, MARKS[i]) ? MARKS[i] : NULL;
+    for (size_t a = 0; mark && a < draft->alternatives.count; a++) {
+        cyk_alternative *alternative = &draft->alternatives.at[a];
+        cyk_piece *last = alternative->ends_rule ? last_word(draft, alternative) : NULL;
+        if (last && cyk_string_ends(last->text, mark))
+            cut_tail(alternative, last, strlen(mark));
+    }
+    return CYK_OK;
+}
+
+/* ---- Weights ---- */
+
+static const cyk_piece *weight_of(const cyk_draft *draft, cyk_alternative *alternative) {
+    const cyk_piece *last = last_word(draft, alternative);
+    return last && last->text.length > 2 && cyk_string_starts(last->text, "[") &&
+                   cyk_string_ends(last->text, "]") &&
+                   cyk_read_number(cyk_inside(last->text), &alternative->weight)
+               ? last
+               : NULL;
+}
+
+/* [0.5] is a weight; [1] only among others, since it may be an index. */
+static void settle_weights(cyk_draft *draft) {
+    size_t after_symbols = 0;
+    bool fraction = false;
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        const cyk_piece *weight = weight_of(draft, &draft->alternatives.at[a]);
+        after_symbols += weight && draft->alternatives.at[a].count > 1;
+        fraction |= weight && (cyk_string_has(weight->text, ".") || cyk_string_has(weight->text, "e"));
+    }
+    if (!fraction && (after_symbols == 0 || after_symbols < draft->alternatives.count))
+        return;
+    draft->reader->grammar->weighted = true;
+    cyk_tally missing = {0};
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        cyk_alternative *alternative = &draft->alternatives.at[a];
+        alternative->weighted = weight_of(draft, alternative) != NULL;
+        alternative->count -= alternative->weighted;
+        if (!alternative->weighted)
+            cyk_tally_add(&missing, alternative->at, (cyk_string){"", 0});
+    }
+    if (missing.count > 0)
+        WARN(draft->reader, missing.at, "add one, such as [0.5]",
+             "this alternative has no weight, so it weighs 1%s", cyk_tally_others(&missing));
+}
+
+/* ---- Compact or spaced, and the slash ---- */
+
+static bool looks_compact(const cyk_draft *draft) {
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        const cyk_alternative *alternative = &draft->alternatives.at[a];
+        const cyk_piece *pieces = cyk_pieces_of(draft, alternative);
+        for (size_t i = 0; i < alternative->count; i++) {
+            const bool typed_bare = pieces[i].kind == CYK_PIECE_BARE || pieces[i].at == pieces[i].text.bytes;
+            if (pieces[i].kind == CYK_PIECE_CLASS || !typed_bare ||
+                (i > 0 && pieces[i].at != pieces[i - 1].at + pieces[i - 1].text.length))
+                return false;
+        }
+    }
+    return !draft->has_angled_left;
+}
+
+/* Whether each alternative, a terminator and a weight aside, is one bare word. */
+static bool has_single_words(const cyk_draft *draft) {
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        const cyk_alternative *alternative = &draft->alternatives.at[a];
+        const cyk_piece *last = last_word(draft, alternative);
+        const bool terminated = last && alternative->ends_rule && cyk_string_among(last->text, "; .");
+        if (alternative->count > 1U + terminated || (alternative->count > 0 && !last))
+            return false;
+    }
+    return true;
+}
+
+static cyk_status settle_slash(cyk_draft *draft) {
+    const char *slash = NULL;
+    for (size_t i = 0; !slash && i < draft->pieces.count; i++) {
+        const cyk_piece *piece = &draft->pieces.at[i];
+        if (piece->kind == CYK_PIECE_BARE && cyk_string_has(piece->text, "/") &&
+            cyk_draft_name(draft, piece->text) == CYK_NONE)
+            slash = piece->at + cyk_string_find(piece->text, 0, "/");
+    }
+    if (!slash || draft->reader->options.alternation || draft->has_bar || draft->repeats_left ||
+        draft->classic)
+        return CYK_OK;
+    TRY(cyk_draft_pieces(draft, cyk_string_of("/")));
+    if (draft->asked == CYK_STYLE_COMPACT ||
+        (draft->asked == CYK_STYLE_ANY && has_single_words(draft))) {
+        NOTE(draft->reader, slash, NULL,
+             "'/' separates alternatives here; --alternation '|' makes it a terminal");
+        return CYK_OK;
+    }
+    NOTE(draft->reader, slash, NULL,
+         "'/' is read as a terminal; --alternation / makes it separate alternatives");
+    return cyk_draft_pieces(draft, cyk_string_of("|"));
+}
+
+/* ---- Notes on what the pieces stage chose ---- */
+
+static bool may_be_symbols(const cyk_draft *draft, cyk_string comment) {
+    for (size_t at = 0; (at = cyk_skip_space(comment, at)) < comment.length;) {
+        const cyk_string word = cyk_substring(comment, at, cyk_find_space(comment, at));
+        bool known = cyk_is_one_character(word) || cyk_angled_length(word) == word.length ||
+                     cyk_interned(&draft->words, 0, word.bytes, word.length) != CYK_NONE ||
+                     cyk_draft_name(draft, word) != CYK_NONE;
+        for (size_t i = 1; !known && i < word.length; i++)
+            known = cyk_draft_name(draft, cyk_substring(word, i, i + 1)) != CYK_NONE &&
+                    cyk_is_capital((unsigned char)word.bytes[i]);
+        if (!known)
+            return false;
+        at += word.length;
+    }
+    return true;
+}
+
+static void note_choices(cyk_draft *draft) {
+    cyk_reader *reader = draft->reader;
+    cyk_tally doubtful = {0};
+    for (size_t i = 0; i < draft->comments.count; i++)
+        if (may_be_symbols(draft, draft->comments.at[i].text))
+            cyk_tally_add(&doubtful, draft->comments.at[i].at, draft->comments.at[i].text);
+    if (doubtful.count > 0)
+        NOTE(reader, doubtful.at, NULL, "a comment starts here%s; put the mark in quotes for a terminal",
+             cyk_tally_others(&doubtful));
+    if (draft->marks_kept.count > 0)
+        NOTE(reader, draft->marks_kept.at, NULL,
+             "'%.*s' is read as a terminal%s; put a comment on a line of its own",
+             STRING_ARGUMENTS(draft->marks_kept.subject), cyk_tally_others(&draft->marks_kept));
+    if (draft->double_bars.count > 0)
+        NOTE(reader, draft->double_bars.at, NULL,
+             "'||' is read as a terminal%s; write '| ε |' for an empty alternative",
+             cyk_tally_others(&draft->double_bars));
+    if (draft->leading_bars.count > 0)
+        NOTE(reader, draft->leading_bars.at, NULL,
+             "the alternative before this bar is empty, so it is ε%s; drop the bar if it is not",
+             cyk_tally_others(&draft->leading_bars));
+    if (draft->classic && draft->has_bar && !reader->options.alternation)
+        NOTE(reader, reader->text.bytes + cyk_string_find(reader->text, 0, "|"), NULL,
+             "'|' separates alternatives here; --alternation / makes it a terminal");
+}
+
+/* In a file without arrows, the same marks after every left side are an arrow of another kind. */
+static cyk_status refuse_unknown_arrow(cyk_draft *draft) {
+    if (!draft->classic || draft->asked == CYK_STYLE_CLASSIC || draft->lines.count == 0)
+        return CYK_OK;
+    const cyk_string first = cyk_trim(draft->lines.at[0].right);
+    const cyk_string arrow = cyk_substring(first, 0, cyk_find_space(first, 0));
+    if (!cyk_is_punctuation(cyk_char_at(arrow, 0)) || cyk_is_quote(cyk_char_at(arrow, 0)) ||
+        (draft->lines.count == 1 && arrow.length == first.length))
+        return CYK_OK;
+    for (size_t i = 1; i < draft->lines.count; i++) {
+        const cyk_string right = cyk_trim(draft->lines.at[i].right);
+        if (!cyk_string_equal(cyk_substring(right, 0, cyk_find_space(right, 0)), arrow))
+            return CYK_OK;
+    }
+    return FAIL(draft->reader, arrow.bytes,
+                "write the arrow as '->', or choose --notation classic if it is a terminal",
+                "'%.*s' follows every left side, but is no arrow", STRING_ARGUMENTS(arrow));
+}
+
+cyk_status cyk_draft_punctuation(cyk_draft *draft) {
+    TRY(refuse_unknown_arrow(draft));
+    TRY(settle_slash(draft));
+    TRY(settle_terminator(draft));
+    settle_weights(draft);
+    draft->compact = draft->asked == CYK_STYLE_COMPACT ||
+                     (draft->asked != CYK_STYLE_SPACED && looks_compact(draft));
+    for (size_t a = 0; a < draft->alternatives.count; a++) {
+        for (size_t i = 0; i < draft->alternatives.at[a].count; i++) {
+            cyk_piece *piece = cyk_pieces_of(draft, &draft->alternatives.at[a]) + i;
+            uint32_t number = 0;
+            if (piece->kind == CYK_PIECE_BARE &&
+                (piece->symbol = cyk_draft_name(draft, piece->text)) == CYK_NONE)
+                TRY(cyk_intern(draft->pool, &draft->words, 0, piece->text.bytes, piece->text.length,
+                               &number));
+        }
+    }
+    note_choices(draft);
+    return CYK_OK;
+}

@@ -1,0 +1,188 @@
+/* Tells terminals from nonterminals, adds the rules, and warns of terminals that look like slips. */
+#include "base/suggest.h"
+#include "notation/typed/typed.h"
+
+enum {
+    MOST_COMPARISONS = 4000000, /* of terminals with names, in search of slips */
+    SHORTEST_SLIP = 4
+};
+
+/* How a terminal is written. */
+enum {
+    BARE = 1,
+    QUOTED = 2,
+    BARE_AMONG_OTHERS = 4
+};
+
+typedef struct builder {
+    cyk_draft *draft;
+    cyk_reader *reader;
+    bool single_capitals; /* every nonterminal is one */
+    bool marked_capitals; /* every nonterminal is a capital, perhaps with digits or primes */
+    bool angles_on_right;
+    VECTOR(uint8_t) spellings; /* by symbol */
+    cyk_indices right;
+    cyk_tally namesakes, arrows, quoted_names;
+} builder;
+
+static void survey_names(builder *build) {
+    const cyk_draft *draft = build->draft;
+    build->single_capitals = build->marked_capitals = !draft->has_angled_left;
+    for (cyk_symbol s = 0; s < draft->written.count; s++) {
+        const cyk_string name = cyk_symbol_name(build->reader->grammar, s);
+        size_t at = 0;
+        if (!draft->written.at[s])
+            continue;
+        build->marked_capitals &= cyk_is_capital(cyk_utf8_next(name, &at));
+        build->single_capitals &= build->marked_capitals && at == name.length;
+        while (at < name.length && name.bytes[at] != '_')
+            build->marked_capitals &= !cyk_is_ascii_letter(cyk_utf8_next(name, &at));
+    }
+    for (size_t i = 0; i < draft->pieces.count; i++)
+        build->angles_on_right |= draft->pieces.at[i].kind == CYK_PIECE_ANGLED;
+}
+
+static bool is_one_capital(cyk_string text) {
+    return cyk_is_one_character(text) && cyk_is_capital(cyk_char_at(text, 0));
+}
+
+/* What a bare word is that no left side spells the same way. */
+static cyk_symbol_kind kind_of_word(builder *build, const cyk_piece *piece) {
+    const cyk_symbol angled = cyk_grammar_find(build->reader->grammar, CYK_NONTERMINAL, piece->text);
+    if (angled != CYK_NONE && cyk_reader_definition(build->reader, angled)) {
+        cyk_tally_add(&build->namesakes, piece->at, piece->text);
+        return build->angles_on_right ? CYK_LITERAL : CYK_NONTERMINAL;
+    }
+    if (cyk_strong_arrow(piece->text) == piece->text.length && !cyk_string_is(piece->text, ":=") &&
+        !cyk_string_is(piece->text, "=>") && !build->draft->classic)
+        cyk_tally_add(&build->arrows, piece->at, piece->text);
+    return build->single_capitals && is_one_capital(piece->text) ? CYK_NONTERMINAL : CYK_LITERAL;
+}
+
+static cyk_status add_symbol(builder *build, const cyk_piece *piece, bool alone) {
+    cyk_symbol symbol = piece->symbol;
+    cyk_pool *pool = build->draft->pool;
+    if (symbol != CYK_NONE)
+        return PUSH(pool, build->right, symbol);
+    const cyk_symbol_kind kind = piece->kind == CYK_PIECE_ANGLED   ? CYK_NONTERMINAL
+                                 : piece->kind == CYK_PIECE_QUOTED ? CYK_LITERAL
+                                                                   : kind_of_word(build, piece);
+    TRY(cyk_reader_symbol(build->reader, kind, piece->text, piece->at, &symbol));
+    while (build->spellings.count <= symbol)
+        TRY(PUSH(pool, build->spellings, 0));
+    if (kind == CYK_LITERAL && piece->at != piece->text.bytes && piece->kind == CYK_PIECE_QUOTED)
+        build->spellings.at[symbol] |= QUOTED;
+    else if (kind == CYK_LITERAL)
+        build->spellings.at[symbol] |= alone ? BARE : BARE | BARE_AMONG_OTHERS;
+    const cyk_string inner = cyk_trim(piece->text);
+    if (piece->kind == CYK_PIECE_QUOTED && inner.length + 2 == piece->text.length &&
+        *piece->at == '"' && cyk_draft_name(build->draft, inner) != CYK_NONE)
+        cyk_tally_add(&build->quoted_names, piece->at, piece->text);
+    return PUSH(pool, build->right, symbol);
+}
+
+static cyk_status add_rule(builder *build, const cyk_alternative *alternative) {
+    cyk_grammar *grammar = build->reader->grammar;
+    build->right.count = 0;
+    for (size_t i = 0; i < alternative->count; i++)
+        TRY(add_symbol(build, cyk_pieces_of(build->draft, alternative) + i, alternative->count == 1));
+    const size_t known = grammar->rules.count;
+    cyk_rule_id id = 0;
+    TRY(cyk_grammar_add(grammar, alternative->left, build->right.at, build->right.count, &id));
+    if (id == known && alternative->weighted)
+        grammar->rules.at[id].weight = alternative->weight;
+    else if (id < known && alternative->weighted && alternative->weight != grammar->rules.at[id].weight)
+        return FAIL(build->reader, alternative->at, "keep one of the two, with the weight it should have",
+                    "this rule stands twice, with different weights");
+    return CYK_OK;
+}
+
+/* `noun` for `Noun` is usual as a whole alternative, and likely a slip elsewhere. */
+static cyk_symbol meant_by(const builder *build, cyk_symbol terminal) {
+    const cyk_grammar *grammar = build->reader->grammar;
+    const cyk_string name = cyk_symbol_name(grammar, terminal);
+    const cyk_symbol similar = name.length >= 2 ? cyk_reader_similar(build->reader, name) : CYK_NONE;
+    if (similar == CYK_NONE || cyk_string_equal(name, cyk_symbol_name(grammar, similar)))
+        return CYK_NONE;
+    const cyk_string other = cyk_symbol_name(grammar, similar);
+    if (cyk_equal_ignoring_case(name, other))
+        return build->spellings.at[terminal] & BARE_AMONG_OTHERS ? similar : CYK_NONE;
+    const bool same_case = cyk_is_capital(cyk_char_at(name, 0)) == cyk_is_capital(cyk_char_at(other, 0));
+    return same_case && MAX(name.length, other.length) >= SHORTEST_SLIP ? similar : CYK_NONE;
+}
+
+static void warn_of_terminals(builder *build) {
+    cyk_reader *reader = build->reader;
+    cyk_tally slips = {0};
+    cyk_tally bare = {0};
+    cyk_tally capitals = {0};
+    cyk_symbol meant = CYK_NONE;
+    size_t quoted = 0;
+    bool quotes_words = false;
+    for (cyk_symbol s = 0; s < build->spellings.count; s++) {
+        const cyk_string name = cyk_symbol_name(reader->grammar, s);
+        quoted += (build->spellings.at[s] & QUOTED) != 0;
+        quotes_words |= (build->spellings.at[s] & QUOTED) && cyk_is_word_char(cyk_char_at(name, 0));
+        if (!(build->spellings.at[s] & BARE))
+            continue;
+        const bool affordable = (bare.count + slips.count) * reader->definitions.count < MOST_COMPARISONS;
+        const cyk_symbol similar = affordable ? meant_by(build, s) : CYK_NONE;
+        meant = meant == CYK_NONE ? similar : meant;
+        cyk_tally_add(similar != CYK_NONE                               ? &slips
+                      : build->marked_capitals && is_one_capital(name) ? &capitals
+                                                                        : &bare,
+                      cyk_reader_mention(reader, s), name);
+    }
+    if (slips.count > 0)
+        WARN(reader, slips.at, "if it is a terminal, put it in quotes",
+             "'%.*s' has no rule, so it is a terminal%s; did you mean '%.*s'?",
+             STRING_ARGUMENTS(slips.subject), cyk_tally_others(&slips),
+             STRING_ARGUMENTS(cyk_symbol_name(reader->grammar, meant)));
+    if (capitals.count > 0)
+        WARN(reader, capitals.at, "add a rule for it, or put it in quotes",
+             "'%.*s' has no rule, so it is a terminal%s", STRING_ARGUMENTS(capitals.subject),
+             cyk_tally_others(&capitals));
+    if (bare.count > 0 && (quotes_words || quoted > bare.count))
+        WARN(reader, bare.at, "add a rule for it, or put it in quotes",
+             "'%.*s' has no rule and no quotes, unlike other terminals; it is read as one%s",
+             STRING_ARGUMENTS(bare.subject), cyk_tally_others(&bare));
+}
+
+static void note_choices(builder *build) {
+    if (build->namesakes.count > 0)
+        NOTE(build->reader, build->namesakes.at, NULL,
+             "'%.*s' without its angles is read as a %s%s; write it in %s for the other",
+             STRING_ARGUMENTS(build->namesakes.subject),
+             build->angles_on_right ? "terminal" : "nonterminal", cyk_tally_others(&build->namesakes),
+             build->angles_on_right ? "angles" : "quotes");
+    if (build->arrows.count > 0)
+        NOTE(build->reader, build->arrows.at, NULL,
+             "this second arrow is read as a terminal%s; start a new rule on a new line",
+             cyk_tally_others(&build->arrows));
+    if (build->quoted_names.count > 0)
+        NOTE(build->reader, build->quoted_names.at, NULL,
+             "this is read as one terminal%s; a quote that is a terminal is written '\"'",
+             cyk_tally_others(&build->quoted_names));
+}
+
+/* In a compact file the arrow of a second rule on a line has been cut into characters. */
+static void find_cut_arrows(builder *build) {
+    const cyk_draft *draft = build->draft;
+    for (size_t i = 0; draft->compact && !draft->classic && i + 1 < draft->pieces.count; i++) {
+        const cyk_piece *piece = &draft->pieces.at[i];
+        if (piece->kind == CYK_PIECE_BARE && cyk_string_is(piece->text, "-") &&
+            piece[1].at == piece->at + 1 && cyk_string_is(piece[1].text, ">"))
+            cyk_tally_add(&build->arrows, piece->at, piece->text);
+    }
+}
+
+cyk_status cyk_draft_symbols(cyk_draft *draft) {
+    builder build = {.draft = draft, .reader = draft->reader};
+    survey_names(&build);
+    find_cut_arrows(&build);
+    for (size_t a = 0; a < draft->alternatives.count; a++)
+        TRY(add_rule(&build, &draft->alternatives.at[a]));
+    note_choices(&build);
+    warn_of_terminals(&build);
+    return CYK_OK;
+}

@@ -1,0 +1,47 @@
+/* A pass makes a new grammar with the language of an old one, the empty string included. Symbols
+ * keep their numbers, and any grammar is a valid input. */
+#ifndef CYK_TRANSFORM_PASS_H
+#define CYK_TRANSFORM_PASS_H
+
+#include "grammar/analysis.h"
+#include "grammar/names.h"
+
+typedef struct cyk_pass {
+    cyk_pool pool; /* cleared after the pass */
+    const cyk_grammar *in;
+    cyk_grammar *out;    /* starts with the symbols of `in`, and no rules */
+    cyk_string argument; /* what follows the colon in the pass's name */
+    cyk_indices right;   /* a right side being built */
+} cyk_pass;
+
+typedef cyk_status (*cyk_pass_function)(cyk_pass *pass);
+
+cyk_status cyk_pass_run(cyk_context *context, cyk_pass_function function, cyk_string argument,
+                        const cyk_grammar *in, cyk_grammar **out);
+
+cyk_status cyk_pass_append(cyk_pass *pass, const cyk_symbol *symbols, size_t count);
+
+/* Adds a rule with the right side that was built, and empties that. */
+cyk_status cyk_pass_emit(cyk_pass *pass, cyk_symbol left);
+
+/* Adds a rule with the right side of an old one. */
+cyk_status cyk_pass_copy(cyk_pass *pass, cyk_symbol left, const cyk_rule *rule);
+
+/* If the start symbol occurs on a right side, makes a new one with a rule for the old. */
+cyk_status cyk_pass_new_start(cyk_pass *pass);
+
+static inline bool cyk_is_unit_rule(const cyk_grammar *grammar, const cyk_rule *rule) {
+    return rule->length == 1 && !cyk_is_terminal(grammar, rule->right[0]);
+}
+
+/* From each nonterminal to those that its unit rules name. */
+cyk_status cyk_unit_graph(cyk_pool *pool, const cyk_grammar *grammar, cyk_relation *out);
+
+cyk_status cyk_lift_terminals(cyk_pass *pass);
+cyk_status cyk_binarise(cyk_pass *pass);
+cyk_status cyk_isolate_start(cyk_pass *pass);
+cyk_status cyk_remove_epsilon(cyk_pass *pass);
+cyk_status cyk_remove_units(cyk_pass *pass);
+cyk_status cyk_remove_useless(cyk_pass *pass);
+
+#endif

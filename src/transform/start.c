@@ -1,0 +1,19 @@
+/* Keeps the start symbol off the right sides. O(grammar size). */
+#include "transform/pass.h"
+
+cyk_status cyk_pass_new_start(cyk_pass *pass) {
+    const cyk_symbol old = pass->in->start;
+    cyk_word *occurring = NULL;
+    TRY(cyk_occurring(&pass->pool, pass->in, &occurring));
+    if (!cyk_bits_has(occurring, old))
+        return CYK_OK;
+    TRY(cyk_fresh_symbol(pass->out, "", cyk_symbol_name(pass->in, old), "0", &pass->out->start));
+    return cyk_grammar_add(pass->out, pass->out->start, &old, 1, NULL);
+}
+
+cyk_status cyk_isolate_start(cyk_pass *pass) {
+    TRY(cyk_pass_new_start(pass));
+    for (size_t r = 0; r < pass->in->rules.count; r++)
+        TRY(cyk_pass_copy(pass, pass->in->rules.at[r].left, &pass->in->rules.at[r]));
+    return CYK_OK;
+}
