@@ -79,3 +79,89 @@ void cyk_put_json(cyk_output *output, cyk_string text) {
     cyk_put_string(output, cyk_substring(text, copied, text.length));
     cyk_put(output, "\"");
 }
+
+void cyk_put_html(cyk_output *output, cyk_string text) {
+    size_t copied = 0;
+    for (size_t at = 0; at < text.length; at++) {
+        if (!cyk_char_in((unsigned char)text.bytes[at], "&<>\"'"))
+            continue;
+        cyk_put_visible(output, cyk_substring(text, copied, at));
+        cyk_put_format(output, "&#%d;", text.bytes[at]);
+        copied = at + 1;
+    }
+    cyk_put_visible(output, cyk_string_from(text, copied));
+}
+
+void cyk_put_dot(cyk_output *output, cyk_string text) {
+    cyk_put(output, "\"");
+    for (size_t at = 0; at < text.length;) {
+        const size_t from = at;
+        const cyk_char c = cyk_utf8_next(text, &at);
+        if (c == '\n' || c == '&') {
+            cyk_put(output, c == '\n' ? "\\l" : "&amp;");
+            continue;
+        }
+        cyk_put(output,
+                c == '"' || c == '\\' || c == CYK_BAD_CHAR || cyk_is_control(c) ? "\\" : "");
+        cyk_put_visible(output, cyk_substring(text, from, at));
+    }
+    cyk_put(output, "\"");
+}
+
+/* The command for a Greek letter or a sign, which pdfLaTeX cannot read as text; or null. */
+static const char *latex_sign(cyk_char c) {
+    static const char *const GREEK[] = {
+        "alpha", "beta",   "gamma",   "delta",  "varepsilon", "zeta", "eta",  "theta", "iota",
+        "kappa", "lambda", "mu",      "nu",     "xi",         NULL,   "pi",   "rho",   "varsigma",
+        "sigma", "tau",    "upsilon", "varphi", "chi",        "psi",  "omega"};
+    static const struct {
+        cyk_char character;
+        const char *command;
+    } SIGNS[] = {{0xAC, "neg"},
+                 {0xB7, "cdot"},
+                 {0xD7, "times"},
+                 {0xF7, "div"},
+                 {0x393, "Gamma"},
+                 {0x394, "Delta"},
+                 {0x39B, "Lambda"},
+                 {0x3A3, "Sigma"},
+                 {0x2026, "ldots"},
+                 {0x2192, "to"},
+                 {0x2194, "leftrightarrow"},
+                 {0x21D2, "Rightarrow"},
+                 {0x2200, "forall"},
+                 {0x2203, "exists"},
+                 {0x2205, "emptyset"},
+                 {0x2227, "wedge"},
+                 {0x2228, "vee"},
+                 {0x2229, "cap"},
+                 {0x222A, "cup"}};
+    for (size_t i = 0; i < COUNT_OF(SIGNS); i++)
+        if (SIGNS[i].character == c)
+            return SIGNS[i].command;
+    return c >= 0x3B1 && c - 0x3B1 < COUNT_OF(GREEK) ? GREEK[c - 0x3B1] : NULL;
+}
+
+void cyk_put_latex(cyk_output *output, cyk_string text) {
+    for (size_t at = 0; at < text.length;) {
+        const size_t from = at;
+        const cyk_char c = cyk_utf8_next(text, &at);
+        const bool accented = c >= 0xC0 && c <= 0xFF && (c | 0x20) != 0xF0 && (c | 0x20) != 0xFE;
+        if (c == ' ') {
+            cyk_put(output, "\\ ");
+        } else if (c == CYK_BAD_CHAR || cyk_is_control(c)) {
+            cyk_put_format(output, "\\char92{}x%02lX",
+                           c == CYK_BAD_CHAR ? (unsigned char)text.bytes[from] : (unsigned long)c);
+        } else if (cyk_char_in(c, "\\{}$&#^_~%\"`<>|")) {
+            cyk_put_format(output, "\\char%lu{}", (unsigned long)c);
+        } else if (latex_sign(c)) {
+            cyk_put_format(output, "$\\%s$", latex_sign(c));
+        } else if (c < 0x80 || accented) {
+            cyk_put_char(output, c);
+        } else { /* an engine that knows Unicode sets the character, and pdfLaTeX its number */
+            cyk_put(output, "\\ifdefined\\Uchar ");
+            cyk_put_char(output, c);
+            cyk_put_format(output, "\\else U+%04lX\\fi{}", (unsigned long)c);
+        }
+    }
+}

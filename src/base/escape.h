@@ -17,4 +17,13 @@ void cyk_put_as_given(cyk_output *output, cyk_string text);
 /* A JSON string, with its quotes. A byte that is not UTF-8 becomes U+FFFD. */
 void cyk_put_json(cyk_output *output, cyk_string text);
 
+/* For an element's text or an attribute's value. Controls become visible escapes. */
+void cyk_put_html(cyk_output *output, cyk_string text);
+
+/* A Graphviz string, with its quotes. Lines that end in LF are set flush left. */
+void cyk_put_dot(cyk_output *output, cyk_string text);
+
+/* For LaTeX's typewriter face, whose spaces are kept. */
+void cyk_put_latex(cyk_output *output, cyk_string text);
+
 #endif

@@ -16,6 +16,14 @@ static const limit_row LIMITS[CYK_LIMIT_COUNT] = {
     [CYK_LIMIT_GRAMMAR] = {"grammar", 20000000, "the grammar would have", "symbols in its rules"},
     [CYK_LIMIT_STRING] = {"string", 1000000000, "the string has", "bytes"},
     [CYK_LIMIT_TABLE] = {"table", 2000, "the table would have", "columns"},
+    [CYK_LIMIT_TREE] = {"tree", 20000000, "the tree or string would have", "symbols"},
+    [CYK_LIMIT_LISTING] = {"listing", 100000000, "the listing could have", "symbols"},
+    [CYK_LIMIT_DIGITS] = {"digits", 200000, "the count has", "digits"},
+    [CYK_LIMIT_CYCLE] = {"cycle", 2000, "a cycle of weighted unit and empty rules has", "members"},
+    [CYK_LIMIT_REPAIR] = {"repair", 500, "the string to repair has", "symbols"},
+    [CYK_LIMIT_FORMS] = {"forms", 1000000, "the search would keep", "sentential forms"},
+    [CYK_LIMIT_LENGTH] = {"length", 10000, "a generated string would have", "symbols"},
+    [CYK_LIMIT_SEARCH] = {"search", 30000000, "the search would take", "steps"},
 };
 
 void cyk_limits_reset(cyk_context *context) {

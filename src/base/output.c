@@ -79,3 +79,11 @@ void cyk_put_format(cyk_output *output, const char *format, ...) {
     va_end(arguments);
     cyk_put(output, text);
 }
+
+cyk_status cyk_output_keep(cyk_output *scratch, cyk_pool *pool, cyk_string *out) {
+    TRY(scratch->status);
+    *out = cyk_output_string(scratch);
+    out->bytes = cyk_pool_copy(pool, out->bytes, out->length);
+    scratch->buffer.count = 0;
+    return out->bytes ? CYK_OK : CYK_ERROR_MEMORY;
+}

@@ -46,4 +46,7 @@ void cyk_put_repeated(cyk_output *output, const char *text, size_t times);
 /* For numbers and other short pieces: at most 255 bytes come out. */
 void cyk_put_format(cyk_output *output, const char *format, ...) CYK_PRINTF(2);
 
+/* Moves what a scratch output has collected into a pool, and empties it. */
+cyk_status cyk_output_keep(cyk_output *scratch, cyk_pool *pool, cyk_string *out);
+
 #endif

@@ -26,8 +26,10 @@ void cyk_pool_release(cyk_pool *pool, void *block);
 /* Cheap, uninitialised memory that stays until the pool is cleared; null when memory runs out. */
 void *cyk_pool_take(cyk_pool *pool, size_t size, size_t alignment);
 
-/* Room for `count` elements from cyk_pool_take. The count is that of something in memory already. */
-#define TAKE(pool, type, count) ((type *)cyk_pool_take(pool, (count) * sizeof(type), _Alignof(type)))
+/* Room for `count` elements from cyk_pool_take. The count is that of something in memory already.
+ */
+#define TAKE(pool, type, count)                                                                    \
+    ((type *)cyk_pool_take(pool, (count) * sizeof(type), _Alignof(type)))
 
 /* A copy that is aligned for 32-bit words and followed by a null byte, or null. */
 void *cyk_pool_copy(cyk_pool *pool, const void *bytes, size_t size);

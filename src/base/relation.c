@@ -108,3 +108,13 @@ cyk_status cyk_relation_components(cyk_pool *pool, const cyk_relation *relation,
     cyk_pool_release(pool, visits);
     return CYK_OK;
 }
+
+cyk_status cyk_components_members(cyk_pool *pool, const cyk_components *components, size_t sources,
+                                  cyk_relation *out) {
+    cyk_pairs pairs = {0};
+    for (uint32_t source = 0; source < sources; source++)
+        TRY(PUSH(pool, pairs, (cyk_pair){components->of[source], source}));
+    TRY(cyk_relation_build(pool, components->count, &pairs, out));
+    cyk_pool_release(pool, pairs.at);
+    return CYK_OK;
+}

@@ -51,4 +51,8 @@ typedef struct cyk_components {
 cyk_status cyk_relation_components(cyk_pool *pool, const cyk_relation *relation,
                                    cyk_components *out);
 
+/* From each component to its members. */
+cyk_status cyk_components_members(cyk_pool *pool, const cyk_components *components, size_t sources,
+                                  cyk_relation *out);
+
 #endif

@@ -19,7 +19,8 @@ bool cyk_one_slip_apart(cyk_string a, cyk_string b) {
         a = cyk_substring(a, 1, a.length);
         b = cyk_substring(b, 1, b.length);
     }
-    while (a.length > 0 && b.length > 0 && same_letter(a.bytes[a.length - 1], b.bytes[b.length - 1])) {
+    while (a.length > 0 && b.length > 0 &&
+           same_letter(a.bytes[a.length - 1], b.bytes[b.length - 1])) {
         a.length--;
         b.length--;
     }
@@ -32,5 +33,6 @@ bool cyk_among_ignoring_case(cyk_string string, const char *words) {
     char lower[32];
     for (size_t i = 0; i < string.length && i < sizeof lower; i++)
         lower[i] = (char)cyk_ascii_lower((unsigned char)string.bytes[i]);
-    return string.length <= sizeof lower && cyk_string_among((cyk_string){lower, string.length}, words);
+    return string.length <= sizeof lower &&
+           cyk_string_among((cyk_string){lower, string.length}, words);
 }

@@ -88,7 +88,8 @@ static inline uint32_t cyk_block_of(cyk_position position) {
 }
 
 static inline bool cyk_tile_has(const cyk_tile *tile, cyk_position start, cyk_position end) {
-    return tile && (tile->ends & cyk_bit(end)) && (cyk_tile_row(tile, cyk_bit(end)) & cyk_bit(start));
+    return tile && (tile->ends & cyk_bit(end)) &&
+           (cyk_tile_row(tile, cyk_bit(end)) & cyk_bit(start));
 }
 
 static inline uint32_t cyk_cell_index(const cyk_chart *chart, const cyk_tile *tile,

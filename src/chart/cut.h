@@ -8,7 +8,7 @@ typedef struct cyk_input {
     cyk_string text;
     cyk_split split; /* exact, loose or words */
     cyk_indices letters;
-    bool located;     /* whether `extents` is filled in */
+    bool located;      /* whether `extents` is filled in */
     cyk_pairs extents; /* by position: its bytes in the text */
 } cyk_input;
 

@@ -53,8 +53,8 @@ struct cyk_filler {
     VECTOR(cyk_word *) spare; /* sums that are all zero */
     size_t blocks;            /* the length of each sum */
     uint32_t *first_pending;  /* by block: a list in `pending`, plus one */
-    cyk_pairs pending;        /* a node that has starts in a word to come, and the next in its list */
-    cyk_heap words;           /* the blocks with a list, complemented so that the latest is first */
+    cyk_pairs pending; /* a node that has starts in a word to come, and the next in its list */
+    cyk_heap words;    /* the blocks with a list, complemented so that the latest is first */
     uint32_t *fresh_blocks;
 
     /* The current word. */
@@ -70,8 +70,11 @@ cyk_status cyk_filler_new(cyk_lookahead *lookahead, const cyk_kernel *kernel, cy
     const cyk_compiled *compiled = lookahead->compiled;
     cyk_filler *filler = NULL;
     TRY(NEW(pool, filler, 1));
-    *filler = (cyk_filler){
-        .pool = pool, .compiled = compiled, .lookahead = lookahead, .kernel = kernel, .chart = chart};
+    *filler = (cyk_filler){.pool = pool,
+                           .compiled = compiled,
+                           .lookahead = lookahead,
+                           .kernel = kernel,
+                           .chart = chart};
     TRY(NEW(pool, filler->nodes, compiled->nodes));
     TRY(NEW(pool, filler->steps, compiled->steps.count));
     TRY(NEW(pool, filler->touched, compiled->nodes));
@@ -121,7 +124,8 @@ static inline void add_starts(cyk_filler *filler, cyk_node node, cyk_word starts
     state->fresh |= starts;
 }
 
-/* Unit steps. A rule begins only where its nonterminal is predicted; an item is in a rule already. */
+/* Unit steps. A rule begins only where its nonterminal is predicted; an item is in a rule already.
+ */
 static inline void lift(cyk_filler *filler, const cyk_block *block, cyk_node node,
                         cyk_word starts) {
     const cyk_compiled *compiled = filler->compiled;
@@ -189,8 +193,8 @@ static cyk_status reach_back(cyk_filler *filler, const wait *waiter, uint32_t wo
 }
 
 static cyk_status store(cyk_filler *filler, cyk_node node, uint32_t word, cyk_word starts) {
-    const bool waits = cyk_bits_has(filler->outlook.waiting, node) &&
-                       cyk_is_item(filler->compiled, node);
+    const bool waits =
+        cyk_bits_has(filler->outlook.waiting, node) && cyk_is_item(filler->compiled, node);
     if (!waits && filler->mode == CYK_FILL_VERDICT)
         return CYK_OK;
     node_state *state = &filler->nodes[node];

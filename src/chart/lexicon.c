@@ -1,8 +1,6 @@
 /* Letters are made when they are first met, so a large lexicon costs one pass over the rules. */
 #include "chart/lexicon.h"
 
-#include <stdlib.h>
-
 #include "grammar/class.h"
 
 static cyk_status add_literal(cyk_lexicon *lexicon, cyk_symbol terminal) {
@@ -118,18 +116,11 @@ cyk_status cyk_word_letter(cyk_lexicon *lexicon, cyk_string text, cyk_letter *ou
     return CYK_OK;
 }
 
-static int compare_spellings(const void *left, const void *right) {
-    const cyk_spelling *a = left;
-    const cyk_spelling *b = right;
-    const int order = cyk_string_compare(a->text, b->text);
-    return order ? order : (a->terminal > b->terminal) - (a->terminal < b->terminal);
-}
-
 cyk_phrase_search cyk_phrase_search_start(cyk_lexicon *lexicon, cyk_string text) {
     if (!lexicon->opens_phrase[(unsigned char)text.bytes[0]])
         return (cyk_phrase_search){0};
     if (!lexicon->sorted)
-        qsort(lexicon->phrases.at, lexicon->phrases.count, sizeof(cyk_spelling), compare_spellings);
+        cyk_sort_spellings(lexicon->phrases.at, lexicon->phrases.count);
     lexicon->sorted = true;
     return (cyk_phrase_search){text, 0, lexicon->phrases.at,
                                lexicon->phrases.at + lexicon->phrases.count};

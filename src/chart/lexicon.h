@@ -26,12 +26,6 @@ typedef struct cyk_matches {
     size_t count;
 } cyk_matches;
 
-/* A literal as it must stand in a string. */
-typedef struct cyk_spelling {
-    cyk_string text;
-    cyk_symbol terminal;
-} cyk_spelling;
-
 typedef struct cyk_lexicon {
     cyk_pool *pool;
     const cyk_grammar *grammar;

@@ -8,8 +8,10 @@ enum {
 
 cyk_status cyk_lookahead_init(cyk_pool *pool, const cyk_compiled *compiled,
                               const cyk_lexicon *lexicon, cyk_lookahead *out) {
-    *out = (cyk_lookahead){
-        .pool = pool, .compiled = compiled, .lexicon = lexicon, .cache = {.context = pool->context}};
+    *out = (cyk_lookahead){.pool = pool,
+                           .compiled = compiled,
+                           .lexicon = lexicon,
+                           .cache = {.context = pool->context}};
     TRY(NEW(pool, out->symbol_queue, compiled->symbols));
     return NEW(pool, out->node_queue, compiled->nodes);
 }

@@ -143,7 +143,8 @@ static inline cyk_status scan(cyk_replay *replay, frontier *front, cyk_position 
 
 static cyk_status list_items(cyk_replay *replay, const frontier *front, cyk_run *run) {
     const cyk_moves *moves = &replay->moves;
-    for (cyk_shape_id s = front->group_count ? front->shape : 0; s; s = moves->shapes.at[s].shorter) {
+    for (cyk_shape_id s = front->group_count ? front->shape : 0; s;
+         s = moves->shapes.at[s].shorter) {
         const cyk_list items = cyk_moves_members(moves, moves->shapes.at[s].last);
         for (size_t i = 0; i < items.count; i++)
             TRY(PUSH(replay->lookahead->pool, run->items, items.at[i]));

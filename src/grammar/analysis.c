@@ -86,19 +86,38 @@ cyk_status cyk_reachable(cyk_pool *pool, const cyk_grammar *grammar, cyk_symbol 
     return CYK_OK;
 }
 
-bool cyk_is_cnf(const cyk_grammar *grammar) {
+static bool is_chomsky_rule(const cyk_grammar *grammar, const cyk_rule *rule) {
+    return rule->length == 1 ? cyk_is_terminal(grammar, rule->right[0])
+                             : rule->length == 2 && !cyk_is_terminal(grammar, rule->right[0]) &&
+                                   !cyk_is_terminal(grammar, rule->right[1]);
+}
+
+bool cyk_is_greibach_rule(const cyk_grammar *grammar, const cyk_rule *rule) {
+    for (size_t i = 0; i < rule->length; i++)
+        if (cyk_is_terminal(grammar, rule->right[i]) != (i == 0))
+            return false;
+    return rule->length > 0;
+}
+
+static bool has_form(const cyk_grammar *grammar,
+                     bool (*fits)(const cyk_grammar *, const cyk_rule *)) {
     bool start_is_empty = false;
     bool start_recurs = false;
     for (size_t r = 0; r < grammar->rules.count; r++) {
         const cyk_rule *rule = &grammar->rules.at[r];
-        if (rule->length > 2 || (rule->length == 0 && rule->left != grammar->start))
+        if (rule->length == 0 ? rule->left != grammar->start : !fits(grammar, rule))
             return false;
         start_is_empty |= rule->length == 0;
-        for (size_t i = 0; i < rule->length; i++) {
-            if (cyk_is_terminal(grammar, rule->right[i]) != (rule->length == 1))
-                return false;
+        for (size_t i = 0; i < rule->length; i++)
             start_recurs |= rule->right[i] == grammar->start;
-        }
     }
     return !(start_is_empty && start_recurs);
+}
+
+bool cyk_is_cnf(const cyk_grammar *grammar) {
+    return has_form(grammar, is_chomsky_rule);
+}
+
+bool cyk_is_gnf(const cyk_grammar *grammar) {
+    return has_form(grammar, cyk_is_greibach_rule);
 }

@@ -24,4 +24,8 @@ bool cyk_rule_within(const cyk_rule *rule, const cyk_round *set);
 /* Whether each rule is A → B C, A → a, or S → ε for a start symbol on no right side. */
 bool cyk_is_cnf(const cyk_grammar *grammar);
 
+/* Likewise, with rules that are a terminal followed by nonterminals. */
+bool cyk_is_gnf(const cyk_grammar *grammar);
+bool cyk_is_greibach_rule(const cyk_grammar *grammar, const cyk_rule *rule);
+
 #endif

@@ -79,3 +79,43 @@ bool cyk_class_has(const cyk_symbol_info *class, cyk_char character) {
     }
     return low < class->range_count && class->ranges[low].first <= character;
 }
+
+cyk_char cyk_class_sample(const cyk_symbol_info *class) {
+    for (const char *liked = "a0A"; *liked; liked++)
+        if (cyk_class_has(class, (cyk_char)*liked))
+            return (cyk_char)*liked;
+    for (size_t i = 0; i < class->range_count; i++)
+        for (cyk_char c = class->ranges[i].first; c <= class->ranges[i].last; c++)
+            if (!cyk_is_control(c) && !cyk_is_space(c))
+                return c;
+    return cyk_class_has(class, ' ') ? ' ' : class->ranges[0].first;
+}
+
+cyk_status cyk_terminal_sample(cyk_pool *pool, const cyk_grammar *grammar, cyk_symbol terminal,
+                               cyk_string *out) {
+    const cyk_symbol_info *info = &grammar->symbols.at[terminal];
+    *out = info->name;
+    return info->kind == CYK_CLASS ? cyk_char_text(pool, cyk_class_sample(info), out) : CYK_OK;
+}
+
+cyk_status cyk_char_text(cyk_pool *pool, cyk_char character, cyk_string *out) {
+    char bytes[CYK_LONGEST_CHAR];
+    out->length = cyk_utf8_encode(character, bytes);
+    out->bytes = cyk_pool_copy(pool, bytes, out->length);
+    return out->bytes ? CYK_OK : CYK_ERROR_MEMORY;
+}
+
+bool cyk_terminals_overlap(const cyk_symbol_info *a, const cyk_symbol_info *b) {
+    if (a->kind != CYK_CLASS && b->kind != CYK_CLASS)
+        return cyk_string_equal(a->name, b->name);
+    if (a->kind != b->kind) {
+        const cyk_string text = a->kind == CYK_CLASS ? b->name : a->name;
+        return cyk_is_one_character(text) &&
+               cyk_class_has(a->kind == CYK_CLASS ? a : b, cyk_char_at(text, 0));
+    }
+    for (size_t i = 0; i < a->range_count + b->range_count; i++)
+        if (i < a->range_count ? cyk_class_has(b, a->ranges[i].first)
+                               : cyk_class_has(a, b->ranges[i - a->range_count].first))
+            return true;
+    return false;
+}

@@ -19,4 +19,16 @@ cyk_status cyk_ranges_terminal(cyk_grammar *grammar, cyk_ranges *ranges, cyk_str
 
 bool cyk_class_has(const cyk_symbol_info *class, cyk_char character);
 
+/* Whether some text matches both. */
+bool cyk_terminals_overlap(const cyk_symbol_info *a, const cyk_symbol_info *b);
+
+/* A character of the class, which prints well if one does. */
+cyk_char cyk_class_sample(const cyk_symbol_info *class);
+
+cyk_status cyk_char_text(cyk_pool *pool, cyk_char character, cyk_string *out);
+
+/* A text that the terminal matches. */
+cyk_status cyk_terminal_sample(cyk_pool *pool, const cyk_grammar *grammar, cyk_symbol terminal,
+                               cyk_string *out);
+
 #endif

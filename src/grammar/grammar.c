@@ -2,6 +2,7 @@
 #include "grammar/grammar.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 cyk_status cyk_grammar_new(cyk_context *context, cyk_grammar **out) {
     *out = cyk_object_new(context, sizeof **out);
@@ -22,7 +23,8 @@ cyk_status cyk_grammar_symbol(cyk_grammar *grammar, cyk_symbol_kind kind, cyk_st
     if (*out < grammar->symbols.count)
         return CYK_OK;
     name.bytes = grammar->symbol_keys.keys.at[*out].bytes;
-    return PUSH(&grammar->pool, grammar->symbols, (cyk_symbol_info){.kind = kind, .name = name});
+    return PUSH(&grammar->pool, grammar->symbols,
+                (cyk_symbol_info){.kind = kind, .host = CYK_NONE, .name = name});
 }
 
 cyk_status cyk_grammar_class(cyk_grammar *grammar, const cyk_range *ranges, size_t count,
@@ -36,6 +38,7 @@ cyk_status cyk_grammar_class(cyk_grammar *grammar, const cyk_range *ranges, size
     if (!name.bytes)
         return CYK_ERROR_MEMORY;
     const cyk_symbol_info info = {.kind = CYK_CLASS,
+                                  .host = CYK_NONE,
                                   .name = name,
                                   .ranges = grammar->symbol_keys.keys.at[*out].bytes,
                                   .range_count = count};
@@ -61,7 +64,7 @@ static cyk_status inherit(cyk_grammar *grammar, const cyk_grammar *from) {
             TRY(cyk_grammar_class(grammar, info->ranges, info->range_count, info->name, &copy));
         else
             TRY(cyk_grammar_symbol(grammar, info->kind, info->name, &copy));
-        grammar->symbols.at[copy].hidden = info->hidden;
+        grammar->symbols.at[copy].host = info->host;
     }
     return CYK_OK;
 }
@@ -144,5 +147,28 @@ cyk_status cyk_occurring(cyk_pool *pool, const cyk_grammar *grammar, cyk_word **
     for (size_t r = 0; r < grammar->rules.count; r++)
         for (size_t i = 0; i < grammar->rules.at[r].length; i++)
             cyk_bits_add(*out, grammar->rules.at[r].right[i]);
+    return CYK_OK;
+}
+
+static int compare_spellings(const void *left, const void *right) {
+    const cyk_spelling *a = left;
+    const cyk_spelling *b = right;
+    const int order = cyk_string_compare(a->text, b->text);
+    return order ? order : (a->terminal > b->terminal) - (a->terminal < b->terminal);
+}
+
+void cyk_sort_spellings(cyk_spelling *spellings, size_t count) {
+    qsort(spellings, count, sizeof *spellings, compare_spellings);
+}
+
+cyk_status cyk_sort_by_name(cyk_pool *pool, const cyk_grammar *grammar, cyk_indices *symbols) {
+    cyk_spelling *named = NULL;
+    TRY(NEW(pool, named, symbols->count));
+    for (size_t i = 0; i < symbols->count; i++)
+        named[i] = (cyk_spelling){cyk_symbol_name(grammar, symbols->at[i]), symbols->at[i]};
+    cyk_sort_spellings(named, symbols->count);
+    for (size_t i = 0; i < symbols->count; i++)
+        symbols->at[i] = named[i].terminal;
+    cyk_pool_release(pool, named);
     return CYK_OK;
 }

@@ -33,8 +33,8 @@ typedef enum cyk_split {
 
 typedef struct cyk_symbol_info {
     cyk_symbol_kind kind;
-    bool hidden;             /* a reader's helper, which trees and messages leave out */
-    cyk_string name;         /* terminated; bare, without quotes or angles; how a class is shown */
+    cyk_symbol host; /* of a reader's helper, which trees leave out: whose it is; or CYK_NONE */
+    cyk_string name; /* terminated; bare, without quotes or angles; how a class is shown */
     const cyk_range *ranges; /* of a class: ascending, neither overlapping nor adjacent */
     size_t range_count;
 } cyk_symbol_info;
@@ -91,6 +91,18 @@ cyk_split cyk_automatic_split(const cyk_grammar *grammar);
 
 /* The set of symbols that occur on a right side. */
 cyk_status cyk_occurring(cyk_pool *pool, const cyk_grammar *grammar, cyk_word **out);
+
+/* A symbol and a text for it. */
+typedef struct cyk_spelling {
+    cyk_string text;
+    cyk_symbol terminal;
+} cyk_spelling;
+
+/* By the code points of their texts, and then by symbol. */
+void cyk_sort_spellings(cyk_spelling *spellings, size_t count);
+
+/* By the code points of their names. */
+cyk_status cyk_sort_by_name(cyk_pool *pool, const cyk_grammar *grammar, cyk_indices *symbols);
 
 static inline bool cyk_is_terminal(const cyk_grammar *grammar, cyk_symbol symbol) {
     return grammar->symbols.at[symbol].kind != CYK_NONTERMINAL;

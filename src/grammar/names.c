@@ -49,11 +49,11 @@ cyk_status cyk_fresh_symbol(cyk_grammar *grammar, const char *prefix, cyk_string
 static void spell_mark(char *stem, size_t size, cyk_char character) {
     static const char MARKS[] = " \t\n\r!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
     static const char *const WORDS[] = {
-        "space", "tab",   "newline",  "return",    "bang",     "quote",  "hash",      "dollar",
-        "percent", "amp", "apostrophe", "lparen",  "rparen",   "star",   "plus",      "comma",
-        "minus", "dot",   "slash",    "colon",     "semicolon", "less",  "equals",    "greater",
-        "question", "at", "lbracket", "backslash", "rbracket", "caret",  "backtick",  "lbrace",
-        "bar",   "rbrace", "tilde"};
+        "space",    "tab",     "newline",  "return",     "bang",   "quote",    "hash",
+        "dollar",   "percent", "amp",      "apostrophe", "lparen", "rparen",   "star",
+        "plus",     "comma",   "minus",    "dot",        "slash",  "colon",    "semicolon",
+        "less",     "equals",  "greater",  "question",   "at",     "lbracket", "backslash",
+        "rbracket", "caret",   "backtick", "lbrace",     "bar",    "rbrace",   "tilde"};
     const char *mark = character > 0 && character < 0x80 ? strchr(MARKS, (int)character) : NULL;
     const size_t used = strlen(stem);
     if (mark)

@@ -5,12 +5,14 @@
 #include "base/number.h"
 #include "base/width.h"
 
-/* Writes the text with a backslash before each of `special`, and escapes for what cannot be seen. */
+/* Writes the text with a backslash before each of `special`, and escapes for what cannot be seen.
+ */
 static void put_escaped(cyk_output *output, cyk_string text, const char *special) {
     for (size_t at = 0; at < text.length;) {
         const size_t from = at;
         const cyk_char c = cyk_utf8_next(text, &at);
-        if (c == CYK_BAD_CHAR || cyk_is_control(c) || (c != ' ' && cyk_is_space(c)) || c == 0xFEFF) {
+        if (c == CYK_BAD_CHAR || cyk_is_control(c) || (c != ' ' && cyk_is_space(c)) ||
+            c == 0xFEFF) {
             cyk_put_escape(output, c, text.bytes[from]);
             continue;
         }
@@ -92,7 +94,8 @@ void cyk_put_weight(cyk_output *output, double weight) {
 
 void cyk_put_right_side(cyk_output *output, const cyk_grammar *grammar, const cyk_rule *rule) {
     if (rule->length == 0) {
-        const bool taken = cyk_grammar_find(grammar, CYK_NONTERMINAL, cyk_string_of("ε")) != CYK_NONE;
+        const bool taken =
+            cyk_grammar_find(grammar, CYK_NONTERMINAL, cyk_string_of("ε")) != CYK_NONE;
         cyk_put(output, taken || output->options.ascii ? "''" : "ε");
     }
     for (size_t i = 0; i < rule->length; i++) {

@@ -26,4 +26,9 @@ void cyk_put_weight(cyk_output *output, double weight);
 /* The name of a split in `%split` and --split. */
 const char *cyk_split_name(cyk_split split);
 
+/* What stands between the symbols of a string, so that it is cut the same way again. */
+static inline const char *cyk_symbol_gap(const cyk_grammar *grammar) {
+    return grammar->split >= CYK_SPLIT_WORDS ? " " : "";
+}
+
 #endif

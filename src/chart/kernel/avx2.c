@@ -12,10 +12,12 @@ static inline cyk_word join_rows(const cyk_tile *tile, cyk_word ends) {
     __m256i sum = _mm256_setzero_si256();
     for (size_t row = 0; chosen != 0; row += 4, chosen >>= 4) {
         const __m256i mask = _mm256_sllv_epi64(bits, to_sign);
-        sum = _mm256_or_si256(sum, _mm256_maskload_epi64((const long long *)tile->rows + row, mask));
+        sum =
+            _mm256_or_si256(sum, _mm256_maskload_epi64((const long long *)tile->rows + row, mask));
         bits = _mm256_srli_epi64(bits, 4);
     }
-    const __m128i half = _mm_or_si128(_mm256_castsi256_si128(sum), _mm256_extracti128_si256(sum, 1));
+    const __m128i half =
+        _mm_or_si128(_mm256_castsi256_si128(sum), _mm256_extracti128_si256(sum, 1));
     return (cyk_word)(_mm_cvtsi128_si64(half) | _mm_extract_epi64(half, 1));
 }
 

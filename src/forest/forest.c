@@ -1,0 +1,104 @@
+/* Splits are found 64 at a time, by matching the starts of the right part with the ends of the
+ * left. A step costs the tiles in which both parts could meet. */
+#include "forest/forest.h"
+
+cyk_status cyk_forest_init(cyk_parser *parser, cyk_forest *out) {
+    *out = (cyk_forest){.parser = parser, .compiled = &parser->compiled, .chart = &parser->chart};
+    TRY(cyk_compiled_makers(&parser->pool, out->compiled, &out->makers));
+    return cyk_relation_components(&parser->pool, &out->compiled->lifts, &out->cycles);
+}
+
+static const cyk_tile *tile_of(const cyk_forest *forest, cyk_span span) {
+    const cyk_tile *tile = cyk_chart_find_tile(forest->chart, span.node, cyk_block_of(span.start),
+                                               cyk_block_of(span.end));
+    return cyk_tile_has(tile, span.start, span.end) ? tile : NULL;
+}
+
+/* Finds the next block with candidates for a split strictly inside the span. */
+static bool find_candidates(const cyk_forest *forest, cyk_ways *ways) {
+    const cyk_span span = ways->span;
+    const cyk_entry *left =
+        cyk_block_slot(&forest->chart->blocks.at[cyk_block_of(span.start)], ways->step->left);
+    if ((left->positions & cyk_bit(span.start)) == 0)
+        return false;
+    const cyk_panel *panel =
+        cyk_chart_find_panel(forest->chart, ways->step->right, cyk_block_of(span.end));
+    if (!panel || (panel->ends & cyk_bit(span.end)) == 0)
+        return false;
+    const uint32_t first = cyk_block_of(ways->untried);
+    for (size_t i = cyk_panel_tiles_from(panel, first); i-- > 0;) {
+        const cyk_tile *right = ways->right = &panel->tiles[i];
+        if (right->block > left->last_block)
+            break;
+        if ((right->ends & cyk_bit(span.end)) == 0)
+            continue;
+        cyk_word splits = cyk_tile_row(right, cyk_bit(span.end));
+        splits &= right->block == first ? ~(cyk_bit(ways->untried) - 1) : UINT64_MAX;
+        ways->left = splits ? cyk_chart_find_tile(forest->chart, ways->step->left,
+                                                  cyk_block_of(span.start), right->block)
+                            : NULL;
+        if (ways->left && (ways->left->starts & cyk_bit(span.start)) &&
+            (ways->candidates = splits & ways->left->ends) != 0) {
+            ways->untried =
+                (cyk_position)MIN(((uint64_t)right->block + 1) * CYK_WORD_BITS, span.end);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool next_inner_split(const cyk_forest *forest, cyk_ways *ways) {
+    while (ways->candidates != 0 ||
+           (ways->untried < ways->span.end && find_candidates(forest, ways))) {
+        const cyk_word split = ways->candidates & (0 - ways->candidates);
+        ways->candidates ^= split;
+        if (cyk_tile_row(ways->left, split) & cyk_bit(ways->span.start)) {
+            ways->way.split = ways->right->block * CYK_WORD_BITS + cyk_lowest_bit(split);
+            return true;
+        }
+    }
+    ways->untried = MAX(ways->untried, ways->span.end);
+    return false;
+}
+
+static bool next_split(const cyk_forest *forest, cyk_ways *ways) {
+    const cyk_compiled *compiled = forest->compiled;
+    const cyk_span span = ways->span;
+    const cyk_step *step = ways->step;
+    if (ways->untried == span.start) {
+        ways->way.split = ways->untried++;
+        if (span.start == span.end)
+            return cyk_may_vanish(compiled, step->left) && cyk_may_vanish(compiled, step->right);
+        if (step->right != CYK_NONE && cyk_may_vanish(compiled, step->left) &&
+            (ways->right = tile_of(forest, cyk_right_part(ways))))
+            return true;
+    }
+    if (step->left == CYK_NONE || span.start == span.end)
+        return false;
+    if (next_inner_split(forest, ways))
+        return true;
+    if (ways->untried > span.end || !cyk_may_vanish(compiled, step->right))
+        return false;
+    ways->way.split = ways->untried++;
+    return (ways->left = tile_of(forest, cyk_left_part(ways))) != NULL;
+}
+
+bool cyk_ways_next(const cyk_forest *forest, cyk_ways *ways) {
+    const cyk_list makers = cyk_related(&forest->makers, ways->span.node);
+    for (; ways->way.maker < makers.count; ways->way.maker++, ways->untried = ways->span.start) {
+        ways->step = &forest->compiled->steps.at[makers.at[ways->way.maker]];
+        if (next_split(forest, ways))
+            return true;
+    }
+    return false;
+}
+
+cyk_status cyk_forest_number(cyk_forest *forest, size_t *count) {
+    TRY(cyk_chart_number(&forest->parser->chart, &forest->cells));
+    *count = forest->cells + forest->compiled->nodes;
+    return CYK_OK;
+}
+
+uint32_t cyk_index_of(const cyk_forest *forest, cyk_span span) {
+    return cyk_index_in(forest, span.start == span.end ? NULL : tile_of(forest, span), span);
+}

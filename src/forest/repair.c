@@ -1,0 +1,200 @@
+/* CYK over costs (Aho and Peterson, 1972): for each node and span, the fewest edits that let the
+ * node derive the span. Steps that leave one part empty stay within a span, and Dijkstra's
+ * algorithm orders those. O(steps × n³) time and O(nodes × n²) memory. */
+#include "forest/repair.h"
+
+#include "base/heap.h"
+#include "grammar/class.h"
+
+typedef uint32_t cost;
+
+/* Costs stop growing here, so that two can be added. */
+static const cost ENORMOUS = 1U << 30;
+static const cost NEVER = (1U << 30) + 1;
+
+typedef struct origin {
+    cyk_step_id step;
+    cyk_position split;
+} origin;
+
+typedef struct mender {
+    cyk_pool *pool;
+    const cyk_compiled *compiled;
+    const cyk_tokens *tokens;
+    size_t nodes;
+    cost *costs;       /* by span, then by node */
+    origin *origins;   /* likewise */
+    cyk_relation uses; /* from a node to the steps of which it is a part */
+    cyk_indices binary;
+    cyk_heap heap;
+} mender;
+
+/* All empty spans share the first row. */
+static size_t row_of(const mender *work, size_t start, size_t end) {
+    return start == end ? 0 : (1 + end * (end - 1) / 2 + start) * work->nodes;
+}
+
+static bool matches(const mender *work, cyk_symbol terminal, size_t token) {
+    const cyk_grammar *grammar = work->compiled->grammar;
+    const cyk_symbol_info *info = &grammar->symbols.at[terminal];
+    const cyk_string text = cyk_token_text(work->tokens, token);
+    if (info->kind == CYK_CLASS)
+        return cyk_is_one_character(text) && cyk_class_has(info, cyk_char_at(text, 0));
+    return cyk_string_equal(grammar->split == CYK_SPLIT_EXACT ? info->name : cyk_trim(info->name),
+                            text);
+}
+
+static bool offer(mender *work, size_t row, cost left, cost right, origin from) {
+    const size_t cell = row + work->compiled->steps.at[from.step].target;
+    if (left == NEVER || right == NEVER || MIN(left + right, ENORMOUS) >= work->costs[cell])
+        return false;
+    work->costs[cell] = MIN(left + right, ENORMOUS);
+    work->origins[cell] = from;
+    return true;
+}
+
+static cost cost_of(const mender *work, size_t row, cyk_node part) {
+    return part == CYK_NONE ? 0 : work->costs[row + part];
+}
+
+static cyk_status enqueue(mender *work, size_t row, cyk_node node) {
+    return cyk_heap_push(work->pool, &work->heap, (uint64_t)work->costs[row + node] << 32 | node);
+}
+
+/* Takes the steps in which one part has the whole span. */
+static cyk_status close_span(mender *work, cyk_position start, cyk_position end) {
+    const size_t row = row_of(work, start, end);
+    for (cyk_node node = 0; node < work->nodes; node++)
+        if (work->costs[row + node] != NEVER)
+            TRY(enqueue(work, row, node));
+    while (work->heap.count > 0) {
+        const uint64_t key = cyk_heap_pop(&work->heap);
+        const cyk_node node = (cyk_node)key;
+        const cost own = work->costs[row + node];
+        const cyk_list uses = cyk_related(&work->uses, node);
+        for (size_t i = 0; own == key >> 32 && i < uses.count; i++) {
+            const cyk_step *step = &work->compiled->steps.at[uses.at[i]];
+            const bool is_right = step->right == node;
+            if (offer(work, row, own, cost_of(work, 0, is_right ? step->left : step->right),
+                      (origin){uses.at[i], is_right ? start : end}))
+                TRY(enqueue(work, row, step->target));
+        }
+    }
+    return CYK_OK;
+}
+
+/* A terminal keeps or replaces one token of its span, and deletes the rest. */
+static cost terminal_cost(const mender *work, cyk_symbol terminal, size_t start, size_t end) {
+    if (end - start <= 1)
+        return start == end || !matches(work, terminal, start);
+    return MIN(work->costs[row_of(work, start, end - 1) + terminal] + 1,
+               work->costs[row_of(work, end - 1, end) + terminal] + (cost)(end - start - 1));
+}
+
+static cyk_status fill_span(mender *work, cyk_position start, cyk_position end) {
+    const cyk_compiled *compiled = work->compiled;
+    const size_t row = row_of(work, start, end);
+    for (cyk_node node = 0; node < work->nodes; node++)
+        work->costs[row + node] =
+            node < compiled->symbols && cyk_is_terminal(compiled->grammar, node)
+                ? terminal_cost(work, node, start, end)
+                : NEVER;
+    for (cyk_step_id id = 0; id < compiled->steps.count; id++)
+        if (compiled->steps.at[id].right == CYK_NONE)
+            offer(work, row, end - start, 0, (origin){id, start});
+    for (cyk_position split = start + 1; split < end; split++) {
+        const cost *left = work->costs + row_of(work, start, split);
+        const cost *right = work->costs + row_of(work, split, end);
+        for (size_t i = 0; i < work->binary.count; i++) {
+            const cyk_step *step = &compiled->steps.at[work->binary.at[i]];
+            if (left[step->left] + right[step->right] < work->costs[row + step->target])
+                offer(work, row, left[step->left], right[step->right],
+                      (origin){work->binary.at[i], split});
+        }
+    }
+    return close_span(work, start, end);
+}
+
+static cyk_status prepare(mender *work) {
+    const cyk_compiled *compiled = work->compiled;
+    const uint64_t length = work->tokens->starts.count;
+    const uint64_t rows = 1 + length * (length + 1) / 2;
+    if (rows > SIZE_MAX / work->nodes)
+        return CYK_ERROR_MEMORY;
+    TRY(NEW(work->pool, work->costs, (size_t)rows * work->nodes));
+    TRY(NEW(work->pool, work->origins, (size_t)rows * work->nodes));
+    cyk_pairs pairs = {0};
+    for (cyk_step_id id = 0; id < compiled->steps.count; id++) {
+        const cyk_step *step = &compiled->steps.at[id];
+        if (step->right != CYK_NONE)
+            TRY(PUSH(work->pool, pairs, (cyk_pair){step->right, id}));
+        if (step->left != CYK_NONE && step->left != compiled->root) {
+            TRY(PUSH(work->pool, pairs, (cyk_pair){step->left, id}));
+            TRY(PUSH(work->pool, work->binary, id));
+        }
+    }
+    return cyk_relation_build(work->pool, work->nodes, &pairs, &work->uses);
+}
+
+/* Lists the edits of a span that one terminal, or for CYK_NONE nothing, takes. */
+static cyk_status list_edits(const mender *work, cyk_span span, cyk_repair *repair) {
+    const cyk_string nothing = {"", 0};
+    cyk_string sample = nothing;
+    size_t kept = span.node == CYK_NONE ? span.end : span.start;
+    while (kept < span.end && !matches(work, span.node, kept))
+        kept++;
+    if (span.node != CYK_NONE && kept == span.end)
+        TRY(cyk_terminal_sample(work->pool, work->compiled->grammar, span.node, &sample));
+    if (span.start == span.end && sample.length > 0)
+        TRY(PUSH(work->pool, repair->edits, (cyk_edit){CYK_EDIT_INSERT, nothing, sample}));
+    for (size_t token = span.start; token < span.end; token++) {
+        const cyk_string text = cyk_token_text(work->tokens, token);
+        cyk_edit edit = {CYK_EDIT_DELETE, text, nothing};
+        if (token == kept)
+            edit = (cyk_edit){CYK_EDIT_KEEP, text, text};
+        else if (token == span.start && sample.length > 0)
+            edit = (cyk_edit){CYK_EDIT_REPLACE, text, sample};
+        TRY(PUSH(work->pool, repair->edits, edit));
+    }
+    return CYK_OK;
+}
+
+static cyk_status read_off(const mender *work, const cyk_forest *forest, cyk_span whole,
+                           cyk_repair *repair) {
+    VECTOR(cyk_span) pending = {0};
+    TRY(PUSH(work->pool, pending, whole));
+    while (pending.count > 0) {
+        const cyk_span span = POP(pending);
+        if (!cyk_has_ways(forest, span.node)) {
+            TRY(list_edits(work, span, repair));
+        } else if (span.start < span.end || work->costs[span.node] > 0) {
+            const origin from = work->origins[row_of(work, span.start, span.end) + span.node];
+            const cyk_step *step = &work->compiled->steps.at[from.step];
+            const cyk_position split = span.start == span.end ? span.start : from.split;
+            TRY(PUSH(work->pool, pending, (cyk_span){step->right, split, span.end}));
+            TRY(PUSH(work->pool, pending, (cyk_span){step->left, span.start, split}));
+        }
+    }
+    return CYK_OK;
+}
+
+cyk_status cyk_find_repair(cyk_pool *pool, const cyk_forest *forest, const cyk_tokens *tokens,
+                           cyk_repair *out) {
+    mender work = {.pool = pool,
+                   .compiled = forest->compiled,
+                   .tokens = tokens,
+                   .nodes = forest->compiled->nodes};
+    const cyk_position length = (cyk_position)tokens->starts.count;
+    TRY(cyk_limit_check(pool->context, CYK_LIMIT_REPAIR, length, NULL));
+    TRY(prepare(&work));
+    TRY(fill_span(&work, 0, 0));
+    for (cyk_position end = 1; end <= length; end++) {
+        for (cyk_position start = end; start-- > 0;)
+            TRY(fill_span(&work, start, end));
+        cyk_progress(pool->context, (uint64_t)end * end * end, (uint64_t)length * length * length);
+    }
+    const cyk_span whole = {work.compiled->grammar->start, 0, length};
+    *out = (cyk_repair){.distance = work.costs[row_of(&work, 0, length) + whole.node]};
+    TRY(cyk_limit_check(pool->context, CYK_LIMIT_TREE, out->distance, NULL));
+    return read_off(&work, forest, whole, out);
+}

@@ -1,0 +1,154 @@
+/* A tree is a list of choices, one way for each span in preorder. The next tree moves the last
+ * choice that can move, like an odometer, and takes first ways after it. First ways never go round
+ * a cycle, so every tree is finite and costs time in proportion to its size. */
+#include "forest/tree.h"
+
+/* A node's part in the search for the shortest path out of its cycle of unit steps. */
+typedef struct cyk_escape {
+    uint32_t search; /* the last that met the node */
+    cyk_node before;
+    cyk_way entered;         /* the way of `before` that leads here */
+    cyk_position start, end; /* `way` leads out over this span */
+    cyk_way way;
+} escape;
+
+/* The part of a way that has the whole span and lies on the same cycle, or CYK_NONE. */
+static cyk_node part_on_cycle(const cyk_forest *forest, const cyk_ways *ways) {
+    const cyk_node part = ways->way.split == ways->span.start ? ways->step->right
+                          : ways->way.split == ways->span.end ? ways->step->left
+                                                              : CYK_NONE;
+    return part != CYK_NONE && forest->cycles.of[part] == forest->cycles.of[ways->span.node]
+               ? part
+               : CYK_NONE;
+}
+
+static void mark_path(cyk_trees *trees, cyk_span span, cyk_way way) {
+    for (cyk_node node = span.node; node != CYK_NONE; node = trees->escapes[node].before) {
+        escape *step = &trees->escapes[node];
+        step->start = span.start;
+        step->end = span.end;
+        step->way = way;
+        way = step->entered;
+    }
+}
+
+static cyk_status search_escape(cyk_trees *trees, cyk_span span) {
+    trees->queue.count = 0;
+    trees->escapes[span.node] = (escape){.search = ++trees->search, .before = CYK_NONE};
+    TRY(PUSH(trees->pool, trees->queue, span.node));
+    for (size_t next = 0; next < trees->queue.count; next++) {
+        span.node = trees->queue.at[next];
+        for (cyk_ways ways = cyk_ways_of(span); cyk_ways_next(trees->forest, &ways);) {
+            const cyk_node part = part_on_cycle(trees->forest, &ways);
+            if (part == CYK_NONE) {
+                mark_path(trees, span, ways.way);
+                return CYK_OK;
+            }
+            if (trees->escapes[part].search == trees->search)
+                continue;
+            trees->escapes[part] =
+                (escape){.search = trees->search, .before = span.node, .entered = ways.way};
+            TRY(PUSH(trees->pool, trees->queue, part));
+        }
+    }
+    return CYK_OK;
+}
+
+/* Over an empty span, a rule whose symbols proved nullable in earlier rounds leads down. */
+static bool leads_down(const cyk_compiled *compiled, const cyk_step *step) {
+    const cyk_round round = compiled->nullable.at[step->target];
+    return cyk_is_item(compiled, step->target) ||
+           ((step->left == CYK_NONE || compiled->nullable.at[step->left] < round) &&
+            (step->right == CYK_NONE || compiled->nullable.at[step->right] < round));
+}
+
+static cyk_status first_way(cyk_trees *trees, cyk_span span, cyk_way *out) {
+    const cyk_forest *forest = trees->forest;
+    if (trees->imposed) {
+        *out = trees->imposed[cyk_index_of(forest, span)];
+    } else if (span.start < span.end && forest->cycles.cyclic[span.node]) {
+        if (!trees->escapes)
+            TRY(NEW(trees->pool, trees->escapes, forest->compiled->nodes));
+        const escape *known = &trees->escapes[span.node];
+        if (known->start != span.start || known->end != span.end)
+            TRY(search_escape(trees, span));
+        *out = known->way;
+    } else {
+        cyk_ways ways = cyk_ways_of(span);
+        while (cyk_ways_next(forest, &ways) && span.start == span.end &&
+               !leads_down(forest->compiled, ways.step))
+            continue;
+        *out = ways.way;
+    }
+    return CYK_OK;
+}
+
+/* Moves a choice to its next way, going round from the last to the first. False after a full turn.
+ */
+static bool turn(const cyk_forest *forest, cyk_choice *choice) {
+    cyk_ways ways =
+        cyk_ways_from(choice->span, (cyk_way){choice->taken.maker, choice->taken.split + 1});
+    if (!cyk_ways_next(forest, &ways)) {
+        ways = cyk_ways_of(choice->span);
+        cyk_ways_next(forest, &ways);
+    }
+    choice->taken = ways.way;
+    return ways.way.maker != choice->first.maker || ways.way.split != choice->first.split;
+}
+
+/* Stacks the parts of a vertex, whose `symbol` may be an item. `*made` counts the choices. */
+static cyk_status expand(cyk_trees *trees, cyk_vertex vertex, size_t *made) {
+    const cyk_forest *forest = trees->forest;
+    const cyk_span span = {vertex.symbol, vertex.start, vertex.end};
+    cyk_way way;
+    if (*made < trees->choices.count) {
+        way = trees->choices.at[*made].taken;
+    } else {
+        TRY(first_way(trees, span, &way));
+        if (trees->several)
+            TRY(PUSH(trees->pool, trees->choices, (cyk_choice){span, way, way}));
+    }
+    ++*made;
+    const cyk_step *step =
+        &forest->compiled->steps.at[cyk_related(&forest->makers, span.node).at[way.maker]];
+    if (step->right != CYK_NONE)
+        TRY(PUSH(trees->pool, trees->pending,
+                 (cyk_vertex){step->right, vertex.depth, way.split, span.end}));
+    if (step->left != CYK_NONE)
+        TRY(PUSH(trees->pool, trees->pending,
+                 (cyk_vertex){step->left, vertex.depth, span.start, way.split}));
+    return CYK_OK;
+}
+
+cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree) {
+    const cyk_compiled *compiled = trees->forest->compiled;
+    tree->count = 0;
+    while (trees->choices.count > 0 && !turn(trees->forest, &LAST(trees->choices)))
+        trees->choices.count--;
+    if (trees->started && trees->choices.count == 0)
+        return CYK_OK;
+    trees->started = true;
+    const cyk_span whole = cyk_whole_span(trees->forest);
+    TRY(PUSH(trees->pool, trees->pending, (cyk_vertex){whole.node, 0, whole.start, whole.end}));
+    for (size_t made = 0, symbols = 0; trees->pending.count > 0;) {
+        cyk_vertex vertex = POP(trees->pending);
+        if (!cyk_is_item(compiled, vertex.symbol)) {
+            if (++symbols > trees->pool->context->limits[CYK_LIMIT_TREE])
+                return cyk_limit_check(trees->pool->context, CYK_LIMIT_TREE, symbols, NULL);
+            if (compiled->grammar->symbols.at[vertex.symbol].host == CYK_NONE) {
+                TRY(PUSH(trees->pool, *tree, vertex));
+                vertex.depth++;
+            }
+        }
+        if (cyk_has_ways(trees->forest, vertex.symbol))
+            TRY(expand(trees, vertex, &made));
+    }
+    return CYK_OK;
+}
+
+size_t cyk_subtree_end(const cyk_tree *tree, size_t vertex) {
+    size_t end = vertex + 1;
+    while (end < tree->count && tree->at[end].depth > tree->at[vertex].depth)
+        end++;
+    return end;
+}

@@ -1,0 +1,71 @@
+/* A depth-first walk from the whole string down, with its own stack. Linear in the ways of the
+ * spans that some complete parse uses. */
+#include "forest/forest.h"
+
+typedef struct frame {
+    cyk_ways ways;
+    uint32_t index;
+    uint8_t ways_seen; /* up to 2 */
+    bool right_pending;
+} frame;
+
+typedef struct walker {
+    cyk_pool *pool;
+    const cyk_forest *forest;
+    cyk_walk *walk;
+    cyk_word *seen;
+    cyk_word *open; /* the spans on the stack */
+    VECTOR(frame) stack;
+} walker;
+
+static cyk_status visit(walker *work, const cyk_tile *tile, cyk_span span) {
+    if (!cyk_has_ways(work->forest, span.node))
+        return CYK_OK;
+    const uint32_t index = cyk_index_in(work->forest, tile, span);
+    if (!cyk_bits_add(work->seen, index)) {
+        work->walk->cyclic |= cyk_bits_has(work->open, index);
+        return CYK_OK;
+    }
+    cyk_bits_add(work->open, index);
+    return PUSH(work->pool, work->stack, (frame){.ways = cyk_ways_of(span), .index = index});
+}
+
+static cyk_status leave(walker *work) {
+    const frame *done = &POP(work->stack);
+    const cyk_span span = done->ways.span;
+    cyk_span *parting = &work->walk->parting;
+    work->open[done->index / CYK_WORD_BITS] ^= cyk_bit(done->index);
+    if (done->ways_seen > 1 &&
+        (parting->node == CYK_NONE || span.end - span.start < parting->end - parting->start))
+        *parting = span;
+    if (work->walk->spans.count % 4096 == 4095)
+        cyk_progress(work->pool->context, work->walk->spans.count,
+                     2 * (uint64_t)work->walk->indices);
+    return PUSH(work->pool, work->walk->spans, span);
+}
+
+cyk_status cyk_forest_walk(cyk_pool *pool, cyk_forest *forest, cyk_walk *out) {
+    *out = (cyk_walk){.parting = {.node = CYK_NONE}};
+    walker work = {.pool = pool, .forest = forest, .walk = out};
+    TRY(cyk_forest_number(forest, &out->indices));
+    TRY(NEW(pool, work.seen, cyk_words_for(out->indices)));
+    TRY(NEW(pool, work.open, cyk_words_for(out->indices)));
+    const cyk_span whole = cyk_whole_span(forest);
+    TRY(visit(&work, cyk_chart_find_tile(forest->chart, whole.node, 0, cyk_block_of(whole.end)),
+              whole));
+    while (work.stack.count > 0) {
+        frame *top = &LAST(work.stack);
+        if (top->right_pending) {
+            top->right_pending = false;
+            TRY(visit(&work, top->ways.right, cyk_right_part(&top->ways)));
+        } else if (cyk_ways_next(forest, &top->ways)) {
+            top->ways_seen = top->ways_seen ? 2 : 1;
+            top->right_pending = true;
+            TRY(visit(&work, top->ways.left, cyk_left_part(&top->ways)));
+        } else {
+            TRY(leave(&work));
+        }
+    }
+    cyk_pool_release(pool, work.stack.at);
+    return CYK_OK;
+}

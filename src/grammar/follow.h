@@ -1,0 +1,40 @@
+/* FIRST and FOLLOW, and the forms of grammar that a deterministic parser needs. */
+#ifndef CYK_GRAMMAR_FOLLOW_H
+#define CYK_GRAMMAR_FOLLOW_H
+
+#include "base/output.h"
+#include "grammar/analysis.h"
+
+/* Sets of terminals by their place in `terminals`; the place after the last is the end. */
+typedef struct cyk_follow {
+    cyk_indices terminals; /* in the order of their names */
+    uint32_t *place;       /* by symbol: among the terminals, or among the nonterminals */
+    size_t words;          /* of one set */
+    cyk_round *nullable;
+    cyk_word *first, *follow;
+} cyk_follow;
+
+cyk_status cyk_find_follow(cyk_pool *pool, const cyk_grammar *grammar, cyk_follow *out);
+
+static inline cyk_word *cyk_set_of(const cyk_follow *sets, cyk_word *family,
+                                   cyk_symbol nonterminal) {
+    return family + sets->place[nonterminal] * sets->words;
+}
+
+/* What keeps a grammar from a form: two rules, or one, or none if it has the form. */
+typedef struct cyk_clash {
+    cyk_rule_id first;
+    cyk_rule_id second;
+} cyk_clash;
+
+cyk_status cyk_ll1_clash(cyk_pool *pool, const cyk_grammar *grammar, const cyk_follow *sets,
+                         cyk_clash *out);
+
+/* In an s-grammar each rule is a terminal and then nonterminals, and the terminal chooses it. */
+cyk_status cyk_s_grammar_clash(cyk_pool *pool, const cyk_grammar *grammar, cyk_clash *out);
+
+/* Says what is wrong; for two rules, "… and … " and then `of_two`. */
+void cyk_put_clash(cyk_output *output, const cyk_grammar *grammar, cyk_clash clash,
+                   const char *of_two);
+
+#endif
