@@ -14,9 +14,8 @@ static cyk_status split_rule(binariser *work, const cyk_rule *rule) {
     /* `rest` stands for the symbols from `known` on. */
     size_t known = rule->length - 1;
     cyk_symbol rest = rule->right[known];
-    for (uint32_t tail;
-         known > 1 &&
-         (tail = cyk_interned(&work->tails, rule->right[known - 1], &rest, sizeof rest)) != CYK_NONE;
+    for (uint32_t tail; known > 1 && (tail = cyk_interned(&work->tails, rule->right[known - 1],
+                                                          &rest, sizeof rest)) != CYK_NONE;
          known--)
         rest = work->names.at[tail];
 
@@ -38,12 +37,27 @@ static cyk_status split_rule(binariser *work, const cyk_rule *rule) {
     return CYK_OK;
 }
 
-cyk_status cyk_binarise(cyk_pass *pass) {
+/* Splits the rules that have more than `most` symbols of a set, or of any kind if that is null. */
+static cyk_status split_rules(cyk_pass *pass, const cyk_round *set, size_t most) {
     binariser work = {.pass = pass};
     TRY(NEW(&pass->pool, work.counters, pass->in->symbols.count));
     for (size_t r = 0; r < pass->in->rules.count; r++) {
         const cyk_rule *rule = &pass->in->rules.at[r];
-        TRY(rule->length > 2 ? split_rule(&work, rule) : cyk_pass_copy(pass, rule->left, rule));
+        size_t count = 0;
+        for (size_t i = 0; i < rule->length; i++)
+            count += !set || set[rule->right[i]];
+        TRY(count > most ? split_rule(&work, rule) : cyk_pass_copy(pass, rule->left, rule));
     }
     return CYK_OK;
+}
+
+cyk_status cyk_binarise(cyk_pass *pass) {
+    return split_rules(pass, NULL, 2);
+}
+
+/* Leaves the rules that `epsilon` makes at most 16 of, so that small grammars stay familiar. */
+cyk_status cyk_shorten(cyk_pass *pass) {
+    cyk_round *nullable = NULL;
+    TRY(cyk_nullable(&pass->pool, pass->in, &nullable));
+    return split_rules(pass, nullable, 4);
 }

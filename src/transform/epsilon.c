@@ -42,7 +42,8 @@ static cyk_status find_variants(expander *work, const cyk_rule *rule) {
         work->variants = work->longer;
         work->longer = shorter;
         TRY(cyk_limit_check(pool->context, CYK_LIMIT_GRAMMAR,
-                            work->pass->out->size + (uint64_t)work->variants.count * rule->length / 2,
+                            work->pass->out->size +
+                                (uint64_t)work->variants.count * rule->length / 2,
                             "apply bin before epsilon"));
     }
     return CYK_OK;

@@ -8,6 +8,7 @@ cyk_status cyk_pass_run(cyk_context *context, cyk_pass_function function, cyk_st
     if (status == CYK_OK)
         status = function(&pass);
     cyk_pool_clear(&pass.pool);
+    cyk_grammar_free(pass.prepared);
     if (status == CYK_OK)
         status = cyk_grammar_finish(pass.out);
     if (status != CYK_OK)

@@ -9,9 +9,10 @@
 typedef struct cyk_pass {
     cyk_pool pool; /* cleared after the pass */
     const cyk_grammar *in;
-    cyk_grammar *out;    /* starts with the symbols of `in`, and no rules */
-    cyk_string argument; /* what follows the colon in the pass's name */
-    cyk_indices right;   /* a right side being built */
+    cyk_grammar *out;      /* starts with the symbols of `in`, and no rules */
+    cyk_string argument;   /* what follows the colon in the pass's name */
+    cyk_grammar *prepared; /* what `in` is, if the pass had other passes prepare it; or null */
+    cyk_indices right;     /* a right side being built */
 } cyk_pass;
 
 typedef cyk_status (*cyk_pass_function)(cyk_pass *pass);
@@ -43,5 +44,11 @@ cyk_status cyk_isolate_start(cyk_pass *pass);
 cyk_status cyk_remove_epsilon(cyk_pass *pass);
 cyk_status cyk_remove_units(cyk_pass *pass);
 cyk_status cyk_remove_useless(cyk_pass *pass);
+
+cyk_status cyk_shorten(cyk_pass *pass);
+cyk_status cyk_substitute(cyk_pass *pass);
+cyk_status cyk_remove_left_recursion(cyk_pass *pass);
+cyk_status cyk_layer_operators(cyk_pass *pass);
+cyk_status cyk_to_greibach(cyk_pass *pass);
 
 #endif

@@ -4,16 +4,22 @@
 #include <stdio.h>
 
 static const cyk_pass_row PASSES[] = {
-    {"term", cyk_lift_terminals, NULL, 0,
-     "give each terminal beside other symbols a nonterminal of its own"},
-    {"bin", cyk_binarise, NULL, 0, "split right sides of three or more symbols into pairs"},
+    {"term", cyk_lift_terminals, NULL, 0, "replace the terminals in longer rules"},
+    {"bin", cyk_binarise, NULL, 0, "split long right sides into pairs"},
     {"start", cyk_isolate_start, NULL, 0, "keep the start symbol off the right sides"},
     {"epsilon", cyk_remove_epsilon, NULL, CYK_SHOWS_NULLABLE,
-     "remove empty rules, by leaving out nullable symbols in every way"},
+     "leave out nullable symbols in every way"},
     {"unit", cyk_remove_units, NULL, CYK_SHOWS_UNIT_PAIRS,
-     "remove rules A -> B, by giving A the other rules of each B that it leads to"},
+     "for each pair (A, B), give A the rules of B"},
     {"useless", cyk_remove_useless, NULL, CYK_SHOWS_USEFUL,
-     "remove symbols that derive no string, then those that the start does not reach"},
+     "keep what is productive and reachable"},
+    {"shorten", cyk_shorten, NULL, 0, "split the rules with many nullable symbols"},
+    {"substitute", cyk_substitute, "NAME", 0, "replace it by its alternatives"},
+    {"left-recursion", cyk_remove_left_recursion, NULL, CYK_SHOWS_LEFT_RECURSIVE,
+     "recur on the right instead"},
+    {"precedence", cyk_layer_operators, "left + -;left *", 0, "one nonterminal a level"},
+    {"greibach", cyk_to_greibach, NULL, CYK_SHOWS_LEFT_RECURSIVE,
+     "begin each rule with a terminal"},
 };
 
 typedef struct call {

@@ -1,4 +1,5 @@
-/* Gives each terminal that stands beside other symbols a nonterminal of its own. O(grammar size). */
+/* Gives each terminal that stands beside other symbols a nonterminal of its own. O(grammar size).
+ */
 #include "transform/pass.h"
 
 cyk_status cyk_lift_terminals(cyk_pass *pass) {

@@ -1,6 +1,7 @@
 /* Removes rules A → B, by giving A the other rules of every B that it leads to. The symbols of a
  * cycle share one list, and each list is made from those below it, so a long chain stays linear:
  * O(size of the result × unit rules of one symbol). */
+#include "grammar/recursion.h"
 #include "transform/pass.h"
 
 typedef struct inheritance {
@@ -19,24 +20,23 @@ static cyk_status prepare(inheritance *work) {
     cyk_relation units;
     TRY(cyk_unit_graph(pool, in, &units));
     TRY(cyk_relation_components(pool, &units, &work->cycles));
-    cyk_pairs members = {0};
     cyk_interner sides = {0};
     TRY(NEW(pool, work->side_of, in->rules.count));
     TRY(NEW(pool, work->listed_in, in->rules.count));
     for (cyk_rule_id r = 0; r < in->rules.count; r++) {
         const cyk_rule *rule = &in->rules.at[r];
-        TRY(PUSH(pool, members, (cyk_pair){work->cycles.of[rule->left], r}));
         TRY(cyk_intern(pool, &sides, 0, rule->right, rule->length * sizeof(cyk_symbol),
                        &work->side_of[r]));
     }
-    return cyk_relation_build(pool, work->cycles.count, &members, &work->rules_in);
+    return cyk_rules_by_component(pool, in, &work->cycles, &work->rules_in);
 }
 
 static cyk_status list_rule(inheritance *work, uint32_t component, cyk_rule_id rule) {
     if (work->listed_in[work->side_of[rule]] == component + 1)
         return CYK_OK;
     work->listed_in[work->side_of[rule]] = component + 1;
-    TRY(cyk_limit_check(work->pass->pool.context, CYK_LIMIT_GRAMMAR, 2 * (uint64_t)work->lists.count, NULL));
+    TRY(cyk_limit_check(work->pass->pool.context, CYK_LIMIT_GRAMMAR,
+                        2 * (uint64_t)work->lists.count, NULL));
     return PUSH(&work->pass->pool, work->lists, rule);
 }
 
@@ -50,7 +50,8 @@ static cyk_status make_list(inheritance *work, uint32_t component) {
             continue;
         }
         const uint32_t below = work->cycles.of[rule->right[0]];
-        for (size_t i = work->first.at[below]; below != component && i < work->first.at[below + 1]; i++)
+        for (size_t i = work->first.at[below]; below != component && i < work->first.at[below + 1];
+             i++)
             TRY(list_rule(work, component, work->lists.at[i]));
     }
     return PUSH(&work->pass->pool, work->first, (uint32_t)work->lists.count);

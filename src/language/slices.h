@@ -1,0 +1,29 @@
+/* A language, one length after another, as decision diagrams that count parse trees. */
+#ifndef CYK_LANGUAGE_SLICES_H
+#define CYK_LANGUAGE_SLICES_H
+
+#include "chart/compiled.h"
+#include "language/alphabet.h"
+#include "language/diagram.h"
+
+typedef struct cyk_slices {
+    cyk_diagrams *store;
+    const cyk_alphabet *alphabet;
+    cyk_compiled compiled;
+    cyk_relation makers;
+    cyk_components cycles;
+    cyk_relation members; /* of each cycle */
+    cyk_round *useful;
+    VECTOR(cyk_diagram *) rows; /* by length, then by node */
+    cyk_indices letters;
+    cyk_indices terms;
+} cyk_slices;
+
+/* It lives in the store's pool. */
+cyk_status cyk_slices_init(cyk_diagrams *store, const cyk_alphabet *alphabet,
+                           const cyk_grammar *grammar, cyk_slices *out);
+
+/* The strings of the next length, from 0. Meaningless if the store's budget runs out. */
+cyk_status cyk_slices_next(cyk_slices *slices, cyk_diagram *out);
+
+#endif

@@ -1,0 +1,99 @@
+/* Gathers the analyses of a grammar. FIRST and FOLLOW cost the most. */
+#include "language/survey.h"
+
+#include "forest/repair.h"
+#include "grammar/recursion.h"
+#include "transform/pipeline.h"
+
+enum {
+    LONGEST_SHOWN = 10000 /* symbols of a shortest string */
+};
+
+static cyk_status list_symbols(cyk_pool *pool, const cyk_grammar *grammar, cyk_survey *survey) {
+    cyk_word *occurring = NULL;
+    TRY(cyk_occurring(pool, grammar, &occurring));
+    cyk_bits_add(occurring, grammar->start);
+    for (size_t d = 0; d < grammar->defined.count; d++)
+        TRY(PUSH(pool, survey->nonterminals, grammar->defined.at[d]));
+    for (cyk_symbol s = 0; s < grammar->symbols.count; s++) {
+        if (cyk_bits_has(occurring, s) && cyk_is_terminal(grammar, s))
+            survey->terminals++;
+        else if (cyk_bits_has(occurring, s) && cyk_rules_of(grammar, s).count == 0)
+            TRY(PUSH(pool, survey->nonterminals, s));
+    }
+    return CYK_OK;
+}
+
+static cyk_status find_traits(cyk_pool *pool, const cyk_grammar *grammar, cyk_survey *survey) {
+    cyk_round *productive = NULL;
+    cyk_round *reached = NULL;
+    cyk_links cycles;
+    cyk_links corners;
+    TRY(cyk_productive(pool, grammar, &productive));
+    TRY(cyk_reachable(pool, grammar, grammar->start, NULL, &reached));
+    TRY(cyk_find_links(pool, grammar, CYK_LINK_ALONE, &cycles));
+    TRY(cyk_find_links(pool, grammar, CYK_LINK_FIRST, &corners));
+    survey->warns = survey->empty = !productive[grammar->start];
+    for (size_t i = 0; i < survey->nonterminals.count; i++) {
+        const cyk_symbol s = survey->nonterminals.at[i];
+        const bool undefined = cyk_rules_of(grammar, s).count == 0;
+        const bool has[CYK_TRAIT_COUNT] = {undefined,
+                                           !undefined && !productive[s],
+                                           !reached[s],
+                                           cycles.components.cyclic[s],
+                                           survey->sets.nullable[s] != 0,
+                                           corners.components.cyclic[s]};
+        for (cyk_trait trait = 0; trait < CYK_TRAIT_COUNT; trait++) {
+            survey->warns |= has[trait] && trait <= CYK_TRAIT_CYCLIC;
+            if (has[trait])
+                TRY(PUSH(pool, survey->traits[trait], s));
+        }
+    }
+    return CYK_OK;
+}
+
+/* A shortest string is the repair of the empty one. */
+static cyk_status find_shortest(cyk_pool *pool, cyk_parser *parser, cyk_survey *survey) {
+    cyk_forest forest;
+    cyk_repair repair;
+    TRY(cyk_forest_init(parser, &forest));
+    const cyk_status status = cyk_find_repair(&parser->pool, &forest, &(cyk_tokens){0}, &repair);
+    survey->has_shortest = status == CYK_OK;
+    for (size_t i = 0; survey->has_shortest && i < repair.edits.count; i++) {
+        cyk_string text = repair.edits.at[i].to;
+        text.bytes = cyk_pool_copy(pool, text.bytes, text.length);
+        TRY(text.bytes ? PUSH(pool, survey->shortest, text) : CYK_ERROR_MEMORY);
+    }
+    return status == CYK_ERROR_LIMIT ? CYK_OK : status;
+}
+
+static cyk_status measure_language(cyk_pool *pool, const cyk_grammar *grammar, cyk_survey *survey) {
+    cyk_context *silent = NULL;
+    cyk_grammar *useful = NULL;
+    cyk_parser *parser = NULL;
+    uint64_t longest = 0;
+    TRY(cyk_context_fork(pool->context, NULL, &silent));
+    silent->limits[CYK_LIMIT_TREE] = LONGEST_SHOWN;
+    cyk_status status = cyk_pipeline_run(pool->context, grammar, "useless", NULL, &useful);
+    if (status == CYK_OK)
+        status = cyk_longest_length(pool, useful, &longest);
+    if (status == CYK_OK)
+        status = cyk_parser_new(silent, useful, NULL, &parser);
+    if (status == CYK_OK)
+        status = find_shortest(pool, parser, survey);
+    survey->infinite = longest == UINT64_MAX;
+    cyk_parser_free(parser);
+    cyk_grammar_free(useful);
+    cyk_context_free(silent);
+    return status;
+}
+
+cyk_status cyk_take_survey(cyk_pool *pool, const cyk_grammar *grammar, cyk_survey *out) {
+    *out = (cyk_survey){.is_cnf = cyk_is_cnf(grammar), .is_gnf = cyk_is_gnf(grammar)};
+    TRY(list_symbols(pool, grammar, out));
+    TRY(cyk_find_follow(pool, grammar, &out->sets));
+    TRY(find_traits(pool, grammar, out));
+    TRY(cyk_s_grammar_clash(pool, grammar, &out->s_grammar));
+    TRY(cyk_ll1_clash(pool, grammar, &out->sets, &out->ll1));
+    return out->empty ? CYK_OK : measure_language(pool, grammar, out);
+}
