@@ -5,6 +5,7 @@
 #include "cyk/context.h"
 #include "cyk/grammar.h"
 #include "cyk/io.h"
+#include "cyk/language.h"
 #include "cyk/parser.h"
 #include "cyk/report.h"
 #include "cyk/transform.h"

@@ -15,10 +15,23 @@ typedef enum cyk_table_choice {
     CYK_TABLE_NEVER = 2
 } cyk_table_choice;
 
+typedef enum cyk_derivation_choice {
+    CYK_DERIVATION_NONE = 0,
+    CYK_DERIVATION_LEFT = 1,
+    CYK_DERIVATION_RIGHT = 2
+} cyk_derivation_choice;
+
+/* Each field does what the command's option of the same name does. */
 typedef struct cyk_report_options {
     size_t size;
     const char *format; /* a name that --format takes for answers, "brief" or "quiet"; null: text */
+    const char *method;
+    uint64_t trees;
     cyk_table_choice table;
+    cyk_derivation_choice derivation;
+    bool count;
+    bool repair;
+    bool best;
 } cyk_report_options;
 
 typedef struct cyk_report cyk_report;
@@ -26,6 +39,11 @@ typedef struct cyk_report cyk_report;
 /* The parser and the output must outlive the report. */
 cyk_status cyk_report_new(cyk_parser *parser, const cyk_report_options *options, cyk_output *output,
                           cyk_report **out);
+
+/* A document, such as an HTML page, is what these two write, with any answers between them. The
+ * answers may come from other reports with the same grammar and options. */
+cyk_status cyk_report_begin(cyk_report *report);
+cyk_status cyk_report_end(cyk_report *report);
 
 /* Parses a string and writes the answer. A `name` that is not null stands for the text. */
 cyk_status cyk_report_string(cyk_report *report, const char *name, const char *text, size_t length,

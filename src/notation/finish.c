@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "base/suggest.h"
-#include "grammar/analysis.h"
+#include "grammar/recursion.h"
 #include "grammar/spell.h"
 #include "notation/reader.h"
 
@@ -49,7 +49,6 @@ static cyk_symbol first_defined(const cyk_reader *reader) {
 static cyk_status likeliest_root(cyk_reader *reader, const cyk_round *reached, cyk_tally *lost,
                                  cyk_symbol *root) {
     const cyk_grammar *grammar = reader->grammar;
-    cyk_pairs uses = {0};
     *root = CYK_NONE;
     for (size_t i = 0; i < grammar->defined.count; i++) {
         const cyk_symbol symbol = grammar->defined.at[i];
@@ -58,14 +57,9 @@ static cyk_status likeliest_root(cyk_reader *reader, const cyk_round *reached, c
     }
     if (lost->count == 0)
         return CYK_OK;
-    for (size_t r = 0; r < grammar->rules.count; r++)
-        for (size_t i = 0; i < grammar->rules.at[r].length; i++)
-            TRY(PUSH(&reader->pool, uses,
-                     (cyk_pair){grammar->rules.at[r].left, grammar->rules.at[r].right[i]}));
-    cyk_relation graph;
-    cyk_components components;
-    TRY(cyk_relation_build(&reader->pool, grammar->symbols.count, &uses, &graph));
-    TRY(cyk_relation_components(&reader->pool, &graph, &components));
+    cyk_links uses;
+    TRY(cyk_find_links(&reader->pool, grammar, CYK_LINK_ANY, &uses));
+    const cyk_components components = uses.components;
     for (size_t i = 0; i < grammar->defined.count; i++) {
         const cyk_symbol symbol = grammar->defined.at[i];
         if (!reached[symbol] && cyk_reader_definition(reader, symbol) &&

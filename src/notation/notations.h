@@ -13,6 +13,7 @@ cyk_status cyk_read_spaced(cyk_reader *reader);
 
 /* A writer may allocate in `scratch`. */
 cyk_status cyk_write_text(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+cyk_status cyk_write_latex(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
 cyk_status cyk_write_json(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
 
 /* The keys of a grammar's object, without its braces; and one rule. */

@@ -8,8 +8,8 @@ enum {
 };
 
 size_t cyk_strong_arrow(cyk_string text) {
-    static const char *const ARROWS[] = {"->", "-->", "→",  "⟶",   "=>",  "==>", "⇒",
-                                         "⟹",  "–>",  "—>", "::=", ":=",  "⩴",   "≔"};
+    static const char *const ARROWS[] = {"->", "-->", "→",  "⟶",   "=>", "==>", "⇒",
+                                         "⟹",  "–>",  "—>", "::=", ":=", "⩴",   "≔"};
     const unsigned char first = text.length > 0 ? (unsigned char)text.bytes[0] : 0;
     if (first != '-' && first != '=' && first != ':' && first != 0xE2)
         return 0;
@@ -41,7 +41,8 @@ static bool is_lone_backslash(cyk_string text) {
     if (text.length > 3 && !cyk_char_in((unsigned char)text.bytes[3], " \t|\n"))
         return false;
     size_t quotes = 0;
-    for (size_t at = 3; at < MIN(text.length, (size_t)LONGEST_ANGLED) && text.bytes[at] != '\n'; at++)
+    for (size_t at = 3; at < MIN(text.length, (size_t)LONGEST_ANGLED) && text.bytes[at] != '\n';
+         at++)
         quotes += text.bytes[at] == text.bytes[0];
     return quotes % 2 == 0;
 }

@@ -13,7 +13,7 @@ typedef struct cyk_reader {
     VECTOR(const char *) definitions; /* by symbol: where its first rule stands, or null */
 
     /* What a reader may set: */
-    cyk_string start;    /* a slice of the text, or a copy, that names the start symbol */
+    cyk_string start; /* a slice of the text, or a copy, that names the start symbol */
     const char *start_at;
     bool start_may_lack_rules;
     bool prefers_s;      /* S is the start, with a note, if the first rule cannot reach it */

@@ -9,6 +9,7 @@ typedef struct format {
 static const format FORMATS[] = {
     {"text", cyk_write_text},
     {"json", cyk_write_json},
+    {"latex", cyk_write_latex},
 };
 
 cyk_status cyk_grammar_write(const cyk_grammar *grammar, const char *name, cyk_output *output) {

@@ -8,7 +8,8 @@ static void put_symbol(cyk_output *output, const cyk_symbol_info *info) {
         cyk_put(output, "{\"class\": [");
         for (size_t i = 0; i < info->range_count; i++)
             cyk_put_format(output, "%s[%lu, %lu]", i > 0 ? ", " : "",
-                           (unsigned long)info->ranges[i].first, (unsigned long)info->ranges[i].last);
+                           (unsigned long)info->ranges[i].first,
+                           (unsigned long)info->ranges[i].last);
         cyk_put(output, "]}");
     } else {
         cyk_put(output, info->kind == CYK_LITERAL ? "{\"terminal\": " : "{\"nonterminal\": ");

@@ -9,7 +9,8 @@ enum {
     LINE_WIDTH = 100
 };
 
-static cyk_status put_directives(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output) {
+static cyk_status put_directives(cyk_pool *scratch, const cyk_grammar *grammar,
+                                 cyk_output *output) {
     cyk_round *reached = NULL;
     TRY(cyk_reachable(scratch, grammar, grammar->start, NULL, &reached));
     bool evident = grammar->defined.count > 0 && grammar->defined.at[0] == grammar->start;

@@ -23,7 +23,8 @@ static cyk_string take_label(cyk_string *line) {
     const cyk_string label = cyk_substring(*line, 0, MIN(mark, cyk_find_space(*line, 0)));
     const bool marked = mark < line->length;
     if ((marked || (label.length == line->length && label.length > 3)) &&
-        (cyk_among_ignoring_case(label, START_LABELS) || cyk_among_ignoring_case(label, LIST_LABELS))) {
+        (cyk_among_ignoring_case(label, START_LABELS) ||
+         cyk_among_ignoring_case(label, LIST_LABELS))) {
         *line = cyk_string_from(*line, mark + marked);
         return label;
     }
@@ -82,9 +83,10 @@ static cyk_status read_header(cyk_draft *draft, cyk_string line, bool is_last, c
     const bool names_one = list.words == 1 && list.nonterminals == 1 &&
                            cyk_reader_definition(draft->reader, list.last);
     const bool is_start_label = cyk_among_ignoring_case(label, START_LABELS);
-    const bool understood = is_last || (is_start_label && list.words > 0)
-                                ? names_one
-                                : list.words == MAX(MAX(list.nonterminals, list.terminals), list.counts);
+    const bool understood =
+        is_last || (is_start_label && list.words > 0)
+            ? names_one
+            : list.words == MAX(MAX(list.nonterminals, list.terminals), list.counts);
     if (!understood || (list.words == 0 && label.length == 0))
         return cyk_refuse_line(draft, line);
     if (names_one && (label.length == 0 || is_start_label))
@@ -106,7 +108,8 @@ cyk_status cyk_draft_headers(cyk_draft *draft) {
     if (start != CYK_NONE && !reader->start.bytes) {
         reader->start = cyk_symbol_name(reader->grammar, start);
         NOTE(reader, headers.at, NULL,
-             "this line is read as a header%s, and the start symbol as '%.*s'; --start chooses another",
+             "this line is read as a header%s, and the start symbol as '%.*s'; --start chooses "
+             "another",
              cyk_tally_others(&headers), STRING_ARGUMENTS(reader->start));
     } else if (headers.count > 0) {
         NOTE(reader, headers.at, NULL, "this line is read as a header%s; a rule needs an arrow",

@@ -72,10 +72,11 @@ cyk_status cyk_refuse_line(cyk_draft *draft, cyk_string line) {
         return FAIL(draft->reader, line.bytes,
                     "in a context-free grammar it is one name; put a name with spaces in <angles>",
                     "the left side of this rule is not one nonterminal");
-    return FAIL(draft->reader, line.bytes,
-                "write a rule as 'A -> ...', start a continued line with '|', or a comment with '#'",
-                "this line is no rule: it has no arrow%s",
-                draft->weak_arrow ? " like that of the other rules" : " such as '->'");
+    return FAIL(
+        draft->reader, line.bytes,
+        "write a rule as 'A -> ...', start a continued line with '|', or a comment with '#'",
+        "this line is no rule: it has no arrow%s",
+        draft->weak_arrow ? " like that of the other rules" : " such as '->'");
 }
 
 static cyk_status read_directive(cyk_draft *draft, cyk_string line) {
@@ -186,8 +187,8 @@ static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
     const bool after_rule = before && before->kind != CYK_LINE_OTHER;
     cyk_string left;
     size_t head = cyk_draft_head(draft, line->text, &left);
-    if (after_rule && (cyk_string_starts(line->text, bar ? bar : "|") ||
-                       cyk_string_among(line->text, "; ."))) {
+    if (after_rule &&
+        (cyk_string_starts(line->text, bar ? bar : "|") || cyk_string_among(line->text, "; ."))) {
         *line = (cyk_line){line->text, CYK_LINE_CONTINUATION, before->left, line->text};
         return CYK_OK;
     }
@@ -224,7 +225,8 @@ cyk_status cyk_draft_lines(cyk_draft *draft) {
         return cyk_refuse_line(draft, draft->lines.at[0].text);
     for (size_t i = draft->first_rule; i < count; i++) {
         const cyk_line *line = &draft->lines.at[i];
-        const bool names_start = i + 1 == count && name_length(line->text, false) == line->text.length;
+        const bool names_start =
+            i + 1 == count && name_length(line->text, false) == line->text.length;
         if (line->kind == CYK_LINE_OTHER && line->text.length > 0 && !names_start)
             return cyk_refuse_line(draft, line->text);
     }

@@ -62,7 +62,8 @@ static size_t next_rule(const cyk_draft *draft, cyk_string text, cyk_string *lef
     const size_t name = cyk_skip_space(text, 1);
     const size_t head = cyk_draft_head(draft, cyk_string_from(text, name), left);
     const cyk_char first = cyk_char_at(text, name);
-    const bool likely = first == '<' || (draft->weak_arrow ? cyk_is_capital(first) : cyk_is_word_char(first));
+    const bool likely =
+        first == '<' || (draft->weak_arrow ? cyk_is_capital(first) : cyk_is_word_char(first));
     return head > 0 && likely ? name + head : 0;
 }
 
@@ -102,10 +103,11 @@ static cyk_status read_quoted(scanner *scan, size_t *at, cyk_string *out) {
     const cyk_string rest = cyk_string_from(scan->text, *at);
     const size_t length = cyk_is_quote(cyk_char_at(rest, 0)) ? cyk_quoted_length(rest, true) : 0;
     if (length == 0)
-        return FAIL(scan->draft->reader, rest.bytes,
-                    "close it on the same line; a quote that is a terminal is written \"'\" or '\"'",
-                    cyk_is_quote(cyk_char_at(rest, 0)) ? "this quote is never closed"
-                                                       : "a character in quotes must stand here");
+        return FAIL(
+            scan->draft->reader, rest.bytes,
+            "close it on the same line; a quote that is a terminal is written \"'\" or '\"'",
+            cyk_is_quote(cyk_char_at(rest, 0)) ? "this quote is never closed"
+                                               : "a character in quotes must stand here");
     *at += length;
     return cyk_unescape(scan->draft->reader, cyk_inside(cyk_substring(rest, 0, length)), out);
 }
@@ -133,7 +135,8 @@ static cyk_status read_range(scanner *scan, size_t *at, cyk_ranges *ranges) {
         cyk_string_compare(first, last) > 0)
         return FAIL(scan->draft->reader, place, "write it like 'a'..'z'",
                     "a range runs from one character up to another");
-    return PUSH(scan->draft->pool, *ranges, (cyk_range){cyk_char_at(first, 0), cyk_char_at(last, 0)});
+    return PUSH(scan->draft->pool, *ranges,
+                (cyk_range){cyk_char_at(first, 0), cyk_char_at(last, 0)});
 }
 
 /* Reads 'a'..'z' or %['a'..'z' '_']. */
@@ -217,7 +220,8 @@ static cyk_status read_piece(scanner *scan) {
         draft->separator = rest.bytes[0];
         scan->at += length;
         TRY(cyk_draft_define(draft, name, &scan->left));
-        draft->repeats_left |= scan->left < known && cyk_reader_definition(draft->reader, scan->left) != name.bytes;
+        draft->repeats_left |=
+            scan->left < known && cyk_reader_definition(draft->reader, scan->left) != name.bytes;
         return begin_alternative(scan);
     }
     if (starts_with_bar(draft, rest) && !(draft->classic && cyk_trim(scan->text).length == 1))
@@ -241,7 +245,8 @@ static cyk_status read_line(cyk_draft *draft, const cyk_line *line) {
     } else {
         cyk_alternative *last = &LAST(draft->alternatives);
         const bool is_first = draft->alternatives.count == 1 || last[-1].ends_rule;
-        if (last->count == 0 && starts_with_bar(draft, line->text) && (is_first || last->at == line[-1].text.bytes + line[-1].text.length))
+        if (last->count == 0 && starts_with_bar(draft, line->text) &&
+            (is_first || last->at == line[-1].text.bytes + line[-1].text.length))
             cyk_tally_add(&draft->leading_bars, line->text.bytes, line->text);
         last->ends_rule = false;
         scan.left = last->left;

@@ -53,15 +53,16 @@ static bool is_terminator(cyk_draft *draft, const char *mark) {
         return false;
     if (draft->separator == *mark || (all && found.rules > 1 && *mark != ','))
         return true;
-    const bool likely = found.elsewhere == 0 &&
-                        (all ? !found.last_is_alone && *mark != ','
-                             : found.rules > 2 || found.attached == found.marked);
+    const bool likely =
+        found.elsewhere == 0 && (all ? !found.last_is_alone && *mark != ','
+                                     : found.rules > 2 || found.attached == found.marked);
     if (likely)
         NOTE(draft->reader, found.first, NULL,
              "'%s' is read as the end of a rule; --terminator none makes it a terminal", mark);
     else if (*mark != ',' && !found.last_is_alone)
         NOTE(draft->reader, found.first, NULL,
-             "'%s' is read as a terminal; --terminator '%s' makes it the end of a rule", mark, mark);
+             "'%s' is read as a terminal; --terminator '%s' makes it the end of a rule", mark,
+             mark);
     return likely;
 }
 
@@ -102,7 +103,8 @@ static void settle_weights(cyk_draft *draft) {
     for (size_t a = 0; a < draft->alternatives.count; a++) {
         const cyk_piece *weight = weight_of(draft, &draft->alternatives.at[a]);
         after_symbols += weight && draft->alternatives.at[a].count > 1;
-        fraction |= weight && (cyk_string_has(weight->text, ".") || cyk_string_has(weight->text, "e"));
+        fraction |=
+            weight && (cyk_string_has(weight->text, ".") || cyk_string_has(weight->text, "e"));
     }
     if (!fraction && (after_symbols == 0 || after_symbols < draft->alternatives.count))
         return;
@@ -127,7 +129,8 @@ static bool looks_compact(const cyk_draft *draft) {
         const cyk_alternative *alternative = &draft->alternatives.at[a];
         const cyk_piece *pieces = cyk_pieces_of(draft, alternative);
         for (size_t i = 0; i < alternative->count; i++) {
-            const bool typed_bare = pieces[i].kind == CYK_PIECE_BARE || pieces[i].at == pieces[i].text.bytes;
+            const bool typed_bare =
+                pieces[i].kind == CYK_PIECE_BARE || pieces[i].at == pieces[i].text.bytes;
             if (pieces[i].kind == CYK_PIECE_CLASS || !typed_bare ||
                 (i > 0 && pieces[i].at != pieces[i - 1].at + pieces[i - 1].text.length))
                 return false;
@@ -141,7 +144,8 @@ static bool has_single_words(const cyk_draft *draft) {
     for (size_t a = 0; a < draft->alternatives.count; a++) {
         const cyk_alternative *alternative = &draft->alternatives.at[a];
         const cyk_piece *last = last_word(draft, alternative);
-        const bool terminated = last && alternative->ends_rule && cyk_string_among(last->text, "; .");
+        const bool terminated =
+            last && alternative->ends_rule && cyk_string_among(last->text, "; .");
         if (alternative->count > 1U + terminated || (alternative->count > 0 && !last))
             return false;
     }
@@ -196,7 +200,8 @@ static void note_choices(cyk_draft *draft) {
         if (may_be_symbols(draft, draft->comments.at[i].text))
             cyk_tally_add(&doubtful, draft->comments.at[i].at, draft->comments.at[i].text);
     if (doubtful.count > 0)
-        NOTE(reader, doubtful.at, NULL, "a comment starts here%s; put the mark in quotes for a terminal",
+        NOTE(reader, doubtful.at, NULL,
+             "a comment starts here%s; put the mark in quotes for a terminal",
              cyk_tally_others(&doubtful));
     if (draft->marks_kept.count > 0)
         NOTE(reader, draft->marks_kept.at, NULL,

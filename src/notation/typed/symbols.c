@@ -1,4 +1,5 @@
-/* Tells terminals from nonterminals, adds the rules, and warns of terminals that look like slips. */
+/* Tells terminals from nonterminals, adds the rules, and warns of terminals that look like slips.
+ */
 #include "base/suggest.h"
 #include "notation/typed/typed.h"
 
@@ -48,7 +49,8 @@ static bool is_one_capital(cyk_string text) {
 
 /* What a bare word is that no left side spells the same way. */
 static cyk_symbol_kind kind_of_word(builder *build, const cyk_piece *piece) {
-    const cyk_symbol angled = cyk_grammar_find(build->reader->grammar, CYK_NONTERMINAL, piece->text);
+    const cyk_symbol angled =
+        cyk_grammar_find(build->reader->grammar, CYK_NONTERMINAL, piece->text);
     if (angled != CYK_NONE && cyk_reader_definition(build->reader, angled)) {
         cyk_tally_add(&build->namesakes, piece->at, piece->text);
         return build->angles_on_right ? CYK_LITERAL : CYK_NONTERMINAL;
@@ -85,14 +87,17 @@ static cyk_status add_rule(builder *build, const cyk_alternative *alternative) {
     cyk_grammar *grammar = build->reader->grammar;
     build->right.count = 0;
     for (size_t i = 0; i < alternative->count; i++)
-        TRY(add_symbol(build, cyk_pieces_of(build->draft, alternative) + i, alternative->count == 1));
+        TRY(add_symbol(build, cyk_pieces_of(build->draft, alternative) + i,
+                       alternative->count == 1));
     const size_t known = grammar->rules.count;
     cyk_rule_id id = 0;
     TRY(cyk_grammar_add(grammar, alternative->left, build->right.at, build->right.count, &id));
     if (id == known && alternative->weighted)
         grammar->rules.at[id].weight = alternative->weight;
-    else if (id < known && alternative->weighted && alternative->weight != grammar->rules.at[id].weight)
-        return FAIL(build->reader, alternative->at, "keep one of the two, with the weight it should have",
+    else if (id < known && alternative->weighted &&
+             alternative->weight != grammar->rules.at[id].weight)
+        return FAIL(build->reader, alternative->at,
+                    "keep one of the two, with the weight it should have",
                     "this rule stands twice, with different weights");
     return CYK_OK;
 }
@@ -101,13 +106,15 @@ static cyk_status add_rule(builder *build, const cyk_alternative *alternative) {
 static cyk_symbol meant_by(const builder *build, cyk_symbol terminal) {
     const cyk_grammar *grammar = build->reader->grammar;
     const cyk_string name = cyk_symbol_name(grammar, terminal);
-    const cyk_symbol similar = name.length >= 2 ? cyk_reader_similar(build->reader, name) : CYK_NONE;
+    const cyk_symbol similar =
+        name.length >= 2 ? cyk_reader_similar(build->reader, name) : CYK_NONE;
     if (similar == CYK_NONE || cyk_string_equal(name, cyk_symbol_name(grammar, similar)))
         return CYK_NONE;
     const cyk_string other = cyk_symbol_name(grammar, similar);
     if (cyk_equal_ignoring_case(name, other))
         return build->spellings.at[terminal] & BARE_AMONG_OTHERS ? similar : CYK_NONE;
-    const bool same_case = cyk_is_capital(cyk_char_at(name, 0)) == cyk_is_capital(cyk_char_at(other, 0));
+    const bool same_case =
+        cyk_is_capital(cyk_char_at(name, 0)) == cyk_is_capital(cyk_char_at(other, 0));
     return same_case && MAX(name.length, other.length) >= SHORTEST_SLIP ? similar : CYK_NONE;
 }
 
@@ -125,12 +132,13 @@ static void warn_of_terminals(builder *build) {
         quotes_words |= (build->spellings.at[s] & QUOTED) && cyk_is_word_char(cyk_char_at(name, 0));
         if (!(build->spellings.at[s] & BARE))
             continue;
-        const bool affordable = (bare.count + slips.count) * reader->definitions.count < MOST_COMPARISONS;
+        const bool affordable =
+            (bare.count + slips.count) * reader->definitions.count < MOST_COMPARISONS;
         const cyk_symbol similar = affordable ? meant_by(build, s) : CYK_NONE;
         meant = meant == CYK_NONE ? similar : meant;
-        cyk_tally_add(similar != CYK_NONE                               ? &slips
+        cyk_tally_add(similar != CYK_NONE                              ? &slips
                       : build->marked_capitals && is_one_capital(name) ? &capitals
-                                                                        : &bare,
+                                                                       : &bare,
                       cyk_reader_mention(reader, s), name);
     }
     if (slips.count > 0)
@@ -153,8 +161,8 @@ static void note_choices(builder *build) {
         NOTE(build->reader, build->namesakes.at, NULL,
              "'%.*s' without its angles is read as a %s%s; write it in %s for the other",
              STRING_ARGUMENTS(build->namesakes.subject),
-             build->angles_on_right ? "terminal" : "nonterminal", cyk_tally_others(&build->namesakes),
-             build->angles_on_right ? "angles" : "quotes");
+             build->angles_on_right ? "terminal" : "nonterminal",
+             cyk_tally_others(&build->namesakes), build->angles_on_right ? "angles" : "quotes");
     if (build->arrows.count > 0)
         NOTE(build->reader, build->arrows.at, NULL,
              "this second arrow is read as a terminal%s; start a new rule on a new line",
@@ -176,6 +184,30 @@ static void find_cut_arrows(builder *build) {
     }
 }
 
+static cyk_status warn_of_weights(const builder *build) {
+    const cyk_grammar *grammar = build->reader->grammar;
+    const double tolerance = 0.01; /* NLTK's, for weights such as 0.33 */
+    double *sums = NULL;
+    TRY(NEW(build->draft->pool, sums, grammar->symbols.count));
+    for (size_t r = 0; r < grammar->rules.count; r++)
+        sums[grammar->rules.at[r].left] += grammar->rules.at[r].weight;
+    cyk_tally improper = {0};
+    double sum = 0;
+    for (cyk_symbol s = 0; s < grammar->symbols.count; s++) {
+        const char *at = cyk_reader_definition(build->reader, s);
+        if (!at || MAX(sums[s] - 1, 1 - sums[s]) <= tolerance * (1 + tolerance))
+            continue;
+        sum = improper.count == 0 ? sums[s] : sum;
+        cyk_tally_add(&improper, at, cyk_symbol_name(grammar, s));
+    }
+    if (improper.count > 0)
+        WARN(build->reader, improper.at,
+             "they are used as they are, so results are no probabilities",
+             "the weights of '%.*s' sum to %g, not to 1%s", STRING_ARGUMENTS(improper.subject), sum,
+             cyk_tally_others(&improper));
+    return CYK_OK;
+}
+
 cyk_status cyk_draft_symbols(cyk_draft *draft) {
     builder build = {.draft = draft, .reader = draft->reader};
     survey_names(&build);
@@ -184,5 +216,5 @@ cyk_status cyk_draft_symbols(cyk_draft *draft) {
         TRY(add_rule(&build, &draft->alternatives.at[a]));
     note_choices(&build);
     warn_of_terminals(&build);
-    return CYK_OK;
+    return draft->reader->grammar->weighted ? warn_of_weights(&build) : CYK_OK;
 }

@@ -63,7 +63,7 @@ typedef struct cyk_draft {
     bool classic;
     char weak_arrow; /* or 0 if the arrows are strong */
     VECTOR(cyk_line) lines;
-    size_t first_rule; /* the lines before it are headers */
+    size_t first_rule;       /* the lines before it are headers */
     VECTOR(uint8_t) written; /* by nonterminal: how its left sides are written */
     bool has_primes;         /* some left side ends in one */
     bool has_angled_left;

@@ -1,5 +1,6 @@
 /* Cuts bare words into symbols: all of them in a compact file, and in a spaced one those that were
- * evidently typed without their spaces. Linear in the text, times the length of the longest name. */
+ * evidently typed without their spaces. Linear in the text, times the length of the longest name.
+ */
 #include <stdio.h>
 
 #include "notation/typed/typed.h"
@@ -36,9 +37,11 @@ static bool is_short_name(cyk_string name) {
     return letters <= 1;
 }
 
-/* The longest name at a byte of the word. In a spaced file, a name that is a word must stand free. */
+/* The longest name at a byte of the word. In a spaced file, a name that is a word must stand free.
+ */
 static size_t name_at(const cyk_draft *draft, cyk_string word, size_t at, cyk_symbol *symbol) {
-    const bool free_before = at == 0 || !cyk_is_word_char(cyk_char_at(word, cyk_utf8_previous(word, at)));
+    const bool free_before =
+        at == 0 || !cyk_is_word_char(cyk_char_at(word, cyk_utf8_previous(word, at)));
     for (size_t length = MIN(MIN(draft->longest_name, (size_t)LONGEST_SOUGHT), word.length - at);
          length > 0; length--) {
         const cyk_string name = cyk_substring(word, at, at + length);
@@ -62,7 +65,8 @@ static cyk_status straighten_primes(cyk_draft *draft, cyk_piece *piece) {
     cyk_string straight = {bytes, 0};
     for (size_t at = 0; at < piece->text.length;) {
         const cyk_char c = cyk_utf8_next(piece->text, &at);
-        straight.length += cyk_utf8_encode(c == 0x2019 || c == 0x2032 ? '\'' : c, bytes + straight.length);
+        straight.length +=
+            cyk_utf8_encode(c == 0x2019 || c == 0x2032 ? '\'' : c, bytes + straight.length);
     }
     for (size_t at = 0; at < straight.length; at++) {
         cyk_symbol symbol = CYK_NONE;
@@ -153,8 +157,8 @@ static void rejoin_words(cutter *cut) {
         const bool whole = !glued && !all_seen(cut, LETTER, from, to);
         after_name = parts[to - 1].symbol != CYK_NONE;
         if (whole)
-            parts[from].text.length =
-                (size_t)(parts[to - 1].text.bytes - parts[from].text.bytes) + parts[to - 1].text.length;
+            parts[from].text.length = (size_t)(parts[to - 1].text.bytes - parts[from].text.bytes) +
+                                      parts[to - 1].text.length;
         for (size_t i = from; i < (whole ? from + 1 : to); i++)
             parts[kept++] = parts[i];
     }
@@ -285,10 +289,11 @@ static cyk_status check_left_sides(cyk_draft *draft) {
         }
         const bool starts_with_name = cyk_draft_name(draft, cyk_substring(name, 0, 1)) != CYK_NONE;
         if (inner > 0 && !has_other && (starts_with_name || !cyk_is_capital(cyk_char_at(name, 0))))
-            return FAIL(draft->reader, cyk_reader_definition(draft->reader, s),
-                        "if it is one name, choose --notation compact",
-                        "the left side '%.*s' is several symbols, so the grammar is not context-free",
-                        STRING_ARGUMENTS(name));
+            return FAIL(
+                draft->reader, cyk_reader_definition(draft->reader, s),
+                "if it is one name, choose --notation compact",
+                "the left side '%.*s' is several symbols, so the grammar is not context-free",
+                STRING_ARGUMENTS(name));
     }
     return CYK_OK;
 }

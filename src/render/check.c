@@ -1,0 +1,184 @@
+/* The report of --check. */
+#include "base/escape.h"
+#include "grammar/spell.h"
+#include "language/survey.h"
+#include "render/query.h"
+#include "render/style.h"
+
+enum {
+    LABEL_WIDTH = 16,
+    WIDEST_NAME = 24
+};
+
+static const struct {
+    const char *label;
+    const char *key;
+    const char *meaning; /* of a warning */
+} TRAITS[CYK_TRAIT_COUNT] = {{"undefined", "undefined", "used, but without a rule"},
+                             {"unproductive", "unproductive", "no derivation ends"},
+                             {"unreachable", "unreachable", "the start symbol never leads there"},
+                             {"cyclic", "cyclic", "can derive itself and nothing else"},
+                             {"nullable", "nullable", NULL},
+                             {"left-recursive", "left_recursive", NULL}};
+
+static void put_heading(cyk_output *output, const char *label) {
+    cyk_put_format(output, "%-*s", LABEL_WIDTH, label);
+}
+
+static void put_warning(cyk_output *output, const char *meaning) {
+    cyk_put(output, "  (");
+    cyk_put_painted(output, CYK_YELLOW, "warning");
+    cyk_put_format(output, ": %s)", meaning);
+}
+
+static const char *size_of(const cyk_survey *survey) {
+    return survey->empty ? "empty" : survey->infinite ? "infinite" : "finite";
+}
+
+/* `extra` is listed last, if it is not null. */
+static void put_set(const cyk_query *query, const cyk_grammar *grammar, const cyk_follow *sets,
+                    const cyk_word *set, const char *extra) {
+    cyk_output *output = query->output;
+    const char *lead = "";
+    cyk_put(output, query->json ? "[" : "{");
+    for (size_t w = 0; w < sets->words; w++) {
+        for (cyk_word bits = set[w]; bits != 0; bits &= bits - 1) {
+            const size_t place = w * CYK_WORD_BITS + cyk_lowest_bit(bits);
+            if (place == sets->terminals.count)
+                break;
+            const cyk_string name = cyk_symbol_name(grammar, sets->terminals.at[place]);
+            cyk_put(output, lead);
+            if (query->json)
+                cyk_put_json(output, name);
+            else if (cyk_string_among(name, "$ , { }"))
+                cyk_put_quoted(output, name);
+            else
+                cyk_put_label(output, grammar, sets->terminals.at[place]);
+            lead = ", ";
+        }
+    }
+    cyk_put_format(output, "%s%s%s", extra ? lead : "", extra ? extra : "",
+                   query->json ? "]" : "}");
+}
+
+static void put_sets(const cyk_query *query, const cyk_grammar *grammar, const cyk_follow *sets,
+                     bool follow) {
+    cyk_output *output = query->output;
+    size_t width = 0;
+    for (size_t d = 0; d < grammar->defined.count; d++)
+        width = MIN(MAX(width, cyk_visible_width(cyk_symbol_name(grammar, grammar->defined.at[d]))),
+                    (size_t)WIDEST_NAME);
+    for (size_t d = 0; d < grammar->defined.count; d++) {
+        const cyk_symbol symbol = grammar->defined.at[d];
+        const cyk_string name = cyk_symbol_name(grammar, symbol);
+        const cyk_word *set = cyk_set_of(sets, follow ? sets->follow : sets->first, symbol);
+        const bool more =
+            follow ? cyk_bits_has(set, sets->terminals.count) : sets->nullable[symbol] != 0;
+        if (query->json) {
+            cyk_put(output, d > 0 ? ", " : "");
+            cyk_put_json(output, name);
+            cyk_put(output, ": ");
+            put_set(query, grammar, sets, set, !more ? NULL : follow ? "null" : "\"\"");
+            continue;
+        }
+        cyk_put(output, d > 0 ? "" : "\n");
+        cyk_put(output, follow ? "FOLLOW(" : "FIRST(");
+        cyk_put_visible(output, name);
+        cyk_put_format(output, ")%*s = ", (int)(width - MIN(width, cyk_visible_width(name))), "");
+        put_set(query, grammar, sets, set, !more ? NULL : follow ? "$" : cyk_epsilon(output));
+        cyk_put(output, "\n");
+    }
+}
+
+static void put_traits(const cyk_query *query, const cyk_grammar *grammar,
+                       const cyk_survey *survey) {
+    cyk_output *output = query->output;
+    for (cyk_trait trait = 0; trait < CYK_TRAIT_COUNT; trait++) {
+        const cyk_indices *symbols = &survey->traits[trait];
+        if (query->json)
+            cyk_put_format(output, ", \"%s\": [", TRAITS[trait].key);
+        else
+            put_heading(output, TRAITS[trait].label);
+        for (size_t i = 0; i < symbols->count; i++) {
+            cyk_put(output, i > 0 ? ", " : "");
+            (query->json ? cyk_put_json
+                         : cyk_put_visible)(output, cyk_symbol_name(grammar, symbols->at[i]));
+        }
+        if (!query->json && symbols->count > 0 && TRAITS[trait].meaning)
+            put_warning(output, TRAITS[trait].meaning);
+        cyk_put(output, query->json ? "]" : symbols->count > 0 ? "\n" : "none\n");
+    }
+}
+
+static void put_form(cyk_output *output, const cyk_grammar *grammar, const char *label,
+                     cyk_clash clash, const char *of_two) {
+    put_heading(output, label);
+    cyk_put(output, clash.first == CYK_NONE ? "yes" : "no: ");
+    if (clash.first != CYK_NONE)
+        cyk_put_clash(output, grammar, clash, of_two);
+    cyk_put(output, "\n");
+}
+
+static void put_text(const cyk_query *query, const cyk_grammar *grammar, const cyk_survey *survey) {
+    cyk_output *output = query->output;
+    put_heading(output, "start");
+    cyk_put_label(output, grammar, grammar->start);
+    cyk_put_format(output, "\n%-*s%lu\n%-*s%lu\n%-*s%lu\n\n", LABEL_WIDTH, "rules",
+                   (unsigned long)grammar->rules.count, LABEL_WIDTH, "nonterminals",
+                   (unsigned long)survey->nonterminals.count, LABEL_WIDTH, "terminals",
+                   (unsigned long)survey->terminals);
+    put_traits(query, grammar, survey);
+    cyk_put_format(output, "\n%-*s%s", LABEL_WIDTH, "language", size_of(survey));
+    if (survey->empty)
+        put_warning(output, "the start symbol derives no string");
+    else
+        cyk_put_format(output, "\n%-*s%s", LABEL_WIDTH, "shortest string",
+                       !survey->has_shortest         ? "too long to show"
+                       : survey->shortest.count == 0 ? cyk_epsilon(output)
+                                                     : "");
+    if (survey->shortest.count > 0)
+        cyk_put_sentence(output, grammar, &survey->shortest);
+    cyk_put_format(output, "\n\n%-*s%s\n%-*s%s\n", LABEL_WIDTH, "CNF",
+                   survey->is_cnf ? "yes" : "no", LABEL_WIDTH, "GNF",
+                   survey->is_gnf ? "yes" : "no");
+    put_form(output, grammar, "s-grammar", survey->s_grammar, "begin with the same terminal");
+    put_form(output, grammar, "LL(1)", survey->ll1, "share a lookahead");
+    put_sets(query, grammar, &survey->sets, false);
+    put_sets(query, grammar, &survey->sets, true);
+}
+
+static const char *truth(bool value) {
+    return value ? "true" : "false";
+}
+
+static void put_json(const cyk_query *query, const cyk_grammar *grammar, const cyk_survey *survey) {
+    cyk_output *output = query->output;
+    cyk_put(output, "{\"start\": ");
+    cyk_put_json(output, cyk_symbol_name(grammar, grammar->start));
+    put_traits(query, grammar, survey);
+    cyk_put_format(output, ", \"language\": \"%s\", \"shortest\": %s", size_of(survey),
+                   survey->has_shortest ? "" : "null");
+    if (survey->has_shortest)
+        cyk_put_symbols(output, &survey->shortest);
+    cyk_put_format(
+        output, ", \"cnf\": %s, \"gnf\": %s, \"s_grammar\": %s, \"ll1\": %s, \"first\": {",
+        truth(survey->is_cnf), truth(survey->is_gnf), truth(survey->s_grammar.first == CYK_NONE),
+        truth(survey->ll1.first == CYK_NONE));
+    put_sets(query, grammar, &survey->sets, false);
+    cyk_put(output, "}, \"follow\": {");
+    put_sets(query, grammar, &survey->sets, true);
+    cyk_put(output, "}}\n");
+}
+
+cyk_status cyk_check(const cyk_grammar *grammar, const cyk_query_options *options,
+                     cyk_output *output, bool *warned) {
+    cyk_query query;
+    cyk_survey survey = {0};
+    cyk_status status = cyk_query_begin(options, output, &query);
+    if (status == CYK_OK)
+        status = cyk_take_survey(&query.pool, grammar, &survey);
+    if (status == CYK_OK)
+        (query.json ? put_json : put_text)(&query, grammar, &survey);
+    *warned = status == CYK_OK && survey.warns;
+    return cyk_query_end(&query, status);
+}

@@ -1,0 +1,54 @@
+/* Trees for Graphviz: one graph for each, and for a rejected string one that says why. */
+#include "base/escape.h"
+#include "render/formats.h"
+#include "render/layout.h"
+#include "render/prose.h"
+
+static cyk_status put_caption(cyk_answer *answer, cyk_output *output) {
+    cyk_put_verdict(answer, output);
+    cyk_put(output, "\n");
+    return cyk_put_findings(answer, output);
+}
+
+static cyk_status open_graph(cyk_answer *answer, cyk_output *output) {
+    cyk_string caption;
+    TRY(cyk_capture(answer, put_caption, false, &caption));
+    cyk_put(output, "digraph tree {\n  graph [ordering=out, ranksep=0.3, labelloc=t, "
+                    "fontname=monospace, label=");
+    cyk_put_dot(output, caption);
+    cyk_put(
+        output,
+        "];\n  node [shape=plaintext, width=0.3, height=0.3, margin=0.04];\n  edge [dir=none];\n");
+    return CYK_OK;
+}
+
+static cyk_status put_tree(cyk_answer *answer, const cyk_tree *tree, uint64_t number,
+                           cyk_output *output) {
+    (void)number;
+    cyk_layout layout;
+    TRY(cyk_lay_out(answer, tree, 1, &layout));
+    TRY(open_graph(answer, output));
+    for (size_t i = 0; i < layout.spots.count; i++) {
+        const cyk_spot *spot = &layout.spots.at[i];
+        cyk_put_format(output, "  n%lu [label=", (unsigned long)i);
+        cyk_put_dot(output, spot->label.length > 0 ? spot->label : cyk_string_of("ε"));
+        cyk_put(output, spot->is_leaf && spot->label.length > 0
+                            ? ", shape=box, style=rounded, fontname=monospace];\n"
+                            : "];\n");
+        if (spot->parent != CYK_NONE)
+            cyk_put_format(output, "  n%lu -> n%lu;\n", (unsigned long)spot->parent,
+                           (unsigned long)i);
+    }
+    cyk_put(output, "}\n");
+    return CYK_OK;
+}
+
+cyk_status cyk_dot_answer(cyk_answer *answer, cyk_output *output) {
+    if (!answer->accepted) {
+        TRY(open_graph(answer, output));
+        cyk_put(output, "}\n");
+    }
+    if (answer->best)
+        TRY(put_tree(answer, &answer->best->tree, 1, output));
+    return cyk_answer_trees(answer, put_tree, output);
+}

@@ -1,0 +1,25 @@
+/* The formats of answers. Each is a row of the table in report.c. */
+#ifndef CYK_RENDER_FORMATS_H
+#define CYK_RENDER_FORMATS_H
+
+#include "render/answer.h"
+
+cyk_status cyk_text_answer(cyk_answer *answer, cyk_output *output);
+cyk_status cyk_classic_answer(cyk_answer *answer, cyk_output *output);
+cyk_status cyk_json_answer(cyk_answer *answer, cyk_output *output);
+cyk_status cyk_dot_answer(cyk_answer *answer, cyk_output *output);
+
+cyk_status cyk_latex_begin(cyk_inquiry *inquiry, cyk_output *output);
+cyk_status cyk_latex_answer(cyk_answer *answer, cyk_output *output);
+
+cyk_status cyk_html_begin(cyk_inquiry *inquiry, cyk_output *output);
+cyk_status cyk_html_answer(cyk_answer *answer, cyk_output *output);
+
+/* Parts of formats that others use too. */
+cyk_status cyk_text_table(cyk_pool *pool, const cyk_table *table, cyk_output *output);
+cyk_status cyk_text_tree(cyk_answer *answer, const cyk_tree *tree, cyk_output *output);
+cyk_status cyk_text_derivation(cyk_answer *answer, const cyk_tree *tree, cyk_output *output);
+cyk_status cyk_json_listed_tree(cyk_answer *answer, const cyk_tree *tree, uint64_t number,
+                                cyk_output *output);
+
+#endif

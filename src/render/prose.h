@@ -1,0 +1,27 @@
+/* The sentences of an answer. The text format prints them, and the others quote them. */
+#ifndef CYK_RENDER_PROSE_H
+#define CYK_RENDER_PROSE_H
+
+#include "render/answer.h"
+
+/* The file's name, or the string, shortened if it is long; ε if it is empty. */
+void cyk_put_subject(const cyk_answer *answer, cyk_output *output);
+
+/* "accept: … is part of the language", without a line end. */
+void cyk_put_verdict(const cyk_answer *answer, cyk_output *output);
+
+/* The lines after the verdict: the count, the rejection, the repair, the probabilities. */
+cyk_status cyk_put_findings(cyk_answer *answer, cyk_output *output);
+
+/* The method's trace as aligned columns. */
+cyk_status cyk_put_trace(cyk_answer *answer, cyk_output *output);
+
+/* Runs one of the above, and keeps its text, without colour, in the answer's pool. */
+cyk_status cyk_capture(cyk_answer *answer,
+                       cyk_status (*put)(cyk_answer *answer, cyk_output *output), bool ascii,
+                       cyk_string *out);
+
+/* The line and column of a byte, both from 1, and the line's text. */
+cyk_place cyk_place_in(cyk_string text, size_t offset);
+
+#endif

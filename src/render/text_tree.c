@@ -1,0 +1,154 @@
+/* Trees and derivations for a terminal. A tree is a picture with the root on top if that fits the
+ * width, and otherwise an outline. */
+#include "base/width.h"
+#include "render/formats.h"
+#include "render/layout.h"
+#include "render/style.h"
+
+enum {
+    INDENT = 2,
+    OUTLINE_STEP = 3,
+    DEEPEST_OUTLINE = 24 /* levels; deeper ones are numbered, so that the size stays linear */
+};
+
+/* ---- The picture ---- */
+
+static void put_labels(const cyk_layout *layout, cyk_list level, cyk_output *output) {
+    size_t column = 0;
+    for (size_t i = 0; i < level.count; i++) {
+        const cyk_spot *spot = &layout->spots.at[level.at[i]];
+        cyk_put_repeated(output, " ", INDENT + spot->left - column);
+        cyk_paint(output, spot->label.length == 0 ? CYK_FAINT : spot->is_leaf ? CYK_GREEN : "");
+        cyk_put_string(output,
+                       spot->label.length > 0 ? spot->label : cyk_string_of(cyk_epsilon(output)));
+        cyk_paint(output, spot->is_leaf ? CYK_PLAIN : "");
+        column = INDENT + spot->left + spot->width;
+    }
+    cyk_put(output, "\n");
+}
+
+static const char *joint(const cyk_output *output, bool up, bool down, bool left, bool right) {
+    if (!left && !right)
+        return cyk_glyph(output, "│", "|");
+    if (output->options.ascii)
+        return up || down ? "+" : "-";
+    if (!down)
+        return up ? "┴" : "─";
+    if (left && right)
+        return up ? "┼" : "┬";
+    return left ? "┐" : "┌";
+}
+
+/* The edges that lead down to a level. */
+static void put_edges(const cyk_layout *layout, cyk_list level, cyk_output *output) {
+    const cyk_spot *spots = layout->spots.at;
+    cyk_put_repeated(output, " ", INDENT);
+    for (size_t i = 0, column = 0; i < level.count;) {
+        const uint32_t parent = spots[level.at[i]].parent;
+        const size_t first = spots[level.at[i]].centre;
+        cyk_put_repeated(output, " ", first - column);
+        for (column = first; i < level.count && spots[level.at[i]].parent == parent; column++) {
+            const bool down = spots[level.at[i]].centre == column;
+            i += down;
+            const bool more = i < level.count && spots[level.at[i]].parent == parent;
+            cyk_put(output,
+                    joint(output, spots[parent].centre == column, down, column > first, more));
+        }
+    }
+    cyk_put(output, "\n");
+}
+
+static cyk_status put_picture(cyk_pool *pool, const cyk_layout *layout, cyk_output *output) {
+    cyk_pairs pairs = {0};
+    for (uint32_t i = 0; i < layout->spots.count; i++)
+        TRY(PUSH(pool, pairs, (cyk_pair){layout->spots.at[i].depth, i}));
+    cyk_relation levels;
+    TRY(cyk_relation_build(pool, layout->height, &pairs, &levels));
+    for (uint32_t depth = 0; depth < layout->height; depth++) {
+        if (depth > 0)
+            put_edges(layout, cyk_related(&levels, depth), output);
+        put_labels(layout, cyk_related(&levels, depth), output);
+    }
+    return CYK_OK;
+}
+
+/* ---- The outline ---- */
+
+/* The set of vertices that have a later sibling. */
+static cyk_status find_elders(cyk_pool *pool, const cyk_tree *tree, cyk_word **elders) {
+    cyk_indices later = {0}; /* the depths of vertices that come later and may be siblings */
+    TRY(NEW(pool, *elders, cyk_words_for(tree->count)));
+    for (size_t v = tree->count; v-- > 0;) {
+        while (later.count > 0 && LAST(later) > tree->at[v].depth)
+            later.count--;
+        if (later.count > 0 && LAST(later) == tree->at[v].depth)
+            cyk_bits_add(*elders, v);
+        else
+            TRY(PUSH(pool, later, tree->at[v].depth));
+    }
+    return CYK_OK;
+}
+
+static void put_branch(cyk_output *output, size_t depth, size_t deepest, cyk_word open) {
+    if (depth > deepest) {
+        cyk_put_format(output, "%*s[%lu] ", INDENT, "", (unsigned long)depth);
+        return;
+    }
+    cyk_put_repeated(output, " ", INDENT);
+    for (size_t level = 1; level < depth; level++)
+        cyk_put(output, open & cyk_bit(level) ? cyk_glyph(output, "│  ", "|  ") : "   ");
+    if (depth > 0)
+        cyk_put(output, open & cyk_bit(depth) ? cyk_glyph(output, "├─ ", "+- ")
+                                              : cyk_glyph(output, "└─ ", "`- "));
+}
+
+static cyk_status put_outline(cyk_answer *answer, const cyk_tree *tree, cyk_output *output) {
+    const size_t deepest = MIN((size_t)DEEPEST_OUTLINE, cyk_line_width(output) / OUTLINE_STEP - 3);
+    cyk_word *elders = NULL;
+    cyk_word open = 0; /* the levels at which a sibling is still to come */
+    TRY(find_elders(&answer->pool, tree, &elders));
+    for (size_t v = 0; v < tree->count; v++) {
+        const size_t depth = tree->at[v].depth;
+        const bool is_leaf = cyk_is_terminal(answer->grammar, tree->at[v].symbol);
+        if (depth <= deepest)
+            open = cyk_bits_has(elders, v) ? open | cyk_bit(depth) : open & ~cyk_bit(depth);
+        put_branch(output, depth, deepest, open);
+        cyk_paint(output, is_leaf ? CYK_GREEN : "");
+        cyk_put_vertex(answer, &tree->at[v], output);
+        cyk_paint(output, is_leaf ? CYK_PLAIN : "");
+        if (!is_leaf && !cyk_has_children(tree, v))
+            cyk_put(output, cyk_glyph(output, " ─ ε", " - ''"));
+        cyk_put(output, "\n");
+    }
+    return CYK_OK;
+}
+
+cyk_status cyk_text_tree(cyk_answer *answer, const cyk_tree *tree, cyk_output *output) {
+    const size_t room = cyk_line_width(output) - INDENT - 1;
+    if (tree->count > room * room)
+        return put_outline(answer, tree, output);
+    cyk_layout layout;
+    TRY(cyk_lay_out(answer, tree, cyk_display_width(cyk_string_of(cyk_epsilon(output))), &layout));
+    return layout.width <= room ? put_picture(&answer->pool, &layout, output)
+                                : put_outline(answer, tree, output);
+}
+
+cyk_status cyk_text_derivation(cyk_answer *answer, const cyk_tree *tree, cyk_output *output) {
+    cyk_derivation derivation;
+    TRY(cyk_derivation_start(&answer->pool, answer->grammar, tree,
+                             answer->inquiry->options.derivation == CYK_DERIVATION_RIGHT,
+                             &derivation));
+    const char *lead = cyk_glyph(output, "   ", "    ");
+    do {
+        cyk_put(output, lead);
+        for (size_t i = 0; i < derivation.length; i++) {
+            cyk_put(output, " ");
+            cyk_paint(output, i == derivation.next ? CYK_BOLD : "");
+            cyk_put_vertex(answer, &tree->at[derivation.form[i]], output);
+            cyk_paint(output, i == derivation.next ? CYK_PLAIN : "");
+        }
+        cyk_put(output, derivation.length > 0 ? "\n" : cyk_glyph(output, " ε\n", " ''\n"));
+        lead = cyk_glyph(output, "  ⇒", "  =>");
+    } while (cyk_derivation_step(&derivation));
+    return CYK_OK;
+}
