@@ -2,6 +2,11 @@
  * Linear in the text, times the length of the phrases that nearly match it. */
 #include "chart/cut.h"
 
+static bool is_skipped(const cyk_lexicon *lexicon, const cyk_input *input, cyk_char c) {
+    return input->split != CYK_SPLIT_EXACT && cyk_is_space(c) &&
+           !(c < ' ' && (lexicon->layout_symbols & cyk_bit(c)));
+}
+
 /* Adds to `*letter` the phrases that match from byte `at`. A position is a character here. */
 static cyk_status add_phrases(cyk_lexicon *lexicon, const cyk_input *input, size_t at,
                               cyk_letter *letter) {
@@ -14,7 +19,7 @@ static cyk_status add_phrases(cyk_lexicon *lexicon, const cyk_input *input, size
     cyk_position length = 0;
     for (size_t end = 0; phrase; phrase = cyk_phrase_search_next(&search)) {
         while (end < phrase->text.length)
-            length += !cyk_is_space(cyk_utf8_next(rest, &end)) || input->split == CYK_SPLIT_EXACT;
+            length += !is_skipped(lexicon, input, cyk_utf8_next(rest, &end));
         TRY(cyk_letter_add(lexicon, (cyk_match){phrase->terminal, length}));
     }
     return cyk_letter_finish(lexicon, letter);
@@ -52,7 +57,7 @@ static cyk_status cut_characters(cyk_lexicon *lexicon, cyk_input *input) {
             break;
         const size_t from = at;
         const cyk_char character = cyk_utf8_next(text, &at);
-        if (input->split != CYK_SPLIT_EXACT && cyk_is_space(character))
+        if (is_skipped(lexicon, input, character))
             continue;
         cyk_letter letter = CYK_LETTER_UNKNOWN;
         TRY(cyk_character_letter(lexicon, character, &letter));
@@ -103,8 +108,11 @@ static cyk_status join_positions(cyk_lexicon *lexicon, cyk_input *input, size_t 
 static cyk_status cut_words(cyk_lexicon *lexicon, cyk_input *input) {
     const cyk_string text = input->text;
     input->located = true;
-    for (size_t from = cyk_skip_space(text, 0); from < text.length;) {
-        const size_t to = cyk_find_space(text, from);
+    for (size_t from = 0, to = 0; from < text.length; from = to) {
+        const cyk_char character = cyk_utf8_next(text, &to);
+        if (is_skipped(lexicon, input, character))
+            continue;
+        to = cyk_is_space(character) ? to : cyk_find_space(text, to);
         const size_t first = input->letters.count;
         cyk_letter letter = CYK_LETTER_UNKNOWN;
         TRY(cyk_word_letter(lexicon, cyk_substring(text, from, to), &letter));
@@ -115,7 +123,6 @@ static cyk_status cut_words(cyk_lexicon *lexicon, cyk_input *input) {
             if (!lexicon->spaced_phrases)
                 TRY(join_positions(lexicon, input, first));
         }
-        from = cyk_skip_space(text, to);
     }
     return lexicon->spaced_phrases ? join_positions(lexicon, input, 0) : CYK_OK;
 }

@@ -6,6 +6,8 @@
 static cyk_status add_literal(cyk_lexicon *lexicon, cyk_symbol terminal) {
     const cyk_string name = cyk_symbol_name(lexicon->grammar, terminal);
     const cyk_string text = lexicon->grammar->split == CYK_SPLIT_EXACT ? name : cyk_trim(name);
+    if (cyk_is_layout_symbol(name))
+        lexicon->layout_symbols |= cyk_bit((size_t)name.bytes[0]);
     if (text.length == 0 || cyk_is_one_character(name))
         return CYK_OK;
     lexicon->spaced_phrases |= cyk_find_space(name, 0) < name.length;

@@ -33,9 +33,10 @@ typedef struct cyk_lexicon {
     cyk_indices classes;
     VECTOR(cyk_spelling) phrases; /* literals that are not just one character; sorted on demand */
     bool sorted;
-    bool spaced_phrases;    /* some phrase has whitespace in or around it */
-    bool opens_phrase[256]; /* by byte */
-    cyk_interner letters;   /* of arrays of matches */
+    bool spaced_phrases;     /* some phrase has whitespace in or around it */
+    cyk_word layout_symbols; /* as a set of bytes */
+    bool opens_phrase[256];  /* by byte */
+    cyk_interner letters;    /* of arrays of matches */
     cyk_letter ascii[CYK_ASCII];
     cyk_interner characters; /* those beyond ASCII that were met */
     cyk_indices character_letters;

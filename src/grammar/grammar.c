@@ -126,17 +126,28 @@ cyk_split cyk_automatic_split(const cyk_grammar *grammar) {
     return split;
 }
 
+cyk_status cyk_index_rules(cyk_pool *pool, const cyk_grammar *grammar, cyk_relation *out) {
+    cyk_pairs pairs = {0};
+    TRY(RESERVE(pool, pairs, grammar->rules.count));
+    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
+        pairs.at[pairs.count++] = (cyk_pair){grammar->rules.at[r].left, r};
+    TRY(cyk_relation_build(pool, grammar->symbols.count, &pairs, out));
+    cyk_pool_release(pool, pairs.at);
+    return CYK_OK;
+}
+
 cyk_status cyk_grammar_finish(cyk_grammar *grammar) {
     assert(grammar->start != CYK_NONE);
     cyk_pool *pool = &grammar->pool;
-    cyk_pairs pairs = {0};
-    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
-        TRY(PUSH(pool, pairs, (cyk_pair){grammar->rules.at[r].left, r}));
-    TRY(cyk_relation_build(pool, grammar->symbols.count, &pairs, &grammar->rules_of));
-    cyk_pool_release(pool, pairs.at);
-    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
-        if (cyk_rules_of(grammar, grammar->rules.at[r].left).at[0] == r)
-            TRY(PUSH(pool, grammar->defined, grammar->rules.at[r].left));
+    TRY(cyk_index_rules(pool, grammar, &grammar->rules_of));
+    for (size_t helpers = 0; helpers <= 1; helpers++) {
+        for (cyk_rule_id r = 0; r < grammar->rules.count; r++) {
+            const cyk_symbol left = grammar->rules.at[r].left;
+            if (cyk_rules_of(grammar, left).at[0] == r &&
+                (grammar->symbols.at[left].host != CYK_NONE) == helpers)
+                TRY(PUSH(pool, grammar->defined, left));
+        }
+    }
     if (grammar->split == CYK_SPLIT_AUTO)
         grammar->split = cyk_automatic_split(grammar);
     return CYK_OK;

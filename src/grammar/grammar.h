@@ -59,7 +59,8 @@ struct cyk_grammar {
     cyk_interner rule_keys;
     /* Set by cyk_grammar_finish: */
     cyk_relation rules_of; /* from a symbol to its rules */
-    cyk_indices defined;   /* the nonterminals that have rules, in the order of their first */
+    cyk_indices
+        defined; /* the nonterminals that have rules, in the order of their first; helpers last */
 };
 
 cyk_status cyk_grammar_new(cyk_context *context, cyk_grammar **out);
@@ -83,6 +84,9 @@ cyk_symbol cyk_grammar_find(const cyk_grammar *grammar, cyk_symbol_kind kind, cy
 cyk_status cyk_grammar_add(cyk_grammar *grammar, cyk_symbol left, const cyk_symbol *right,
                            size_t length, cyk_rule_id *id);
 
+/* From each symbol to its rules so far. */
+cyk_status cyk_index_rules(cyk_pool *pool, const cyk_grammar *grammar, cyk_relation *out);
+
 /* Indexes the rules and settles an automatic split. */
 cyk_status cyk_grammar_finish(cyk_grammar *grammar);
 
@@ -103,6 +107,11 @@ void cyk_sort_spellings(cyk_spelling *spellings, size_t count);
 
 /* By the code points of their names. */
 cyk_status cyk_sort_by_name(cyk_pool *pool, const cyk_grammar *grammar, cyk_indices *symbols);
+
+/* A literal that is a line break or a tab is a symbol even where whitespace is skipped. */
+static inline bool cyk_is_layout_symbol(cyk_string literal) {
+    return literal.length == 1 && literal.bytes[0] >= '\t' && literal.bytes[0] <= '\r';
+}
 
 static inline bool cyk_is_terminal(const cyk_grammar *grammar, cyk_symbol symbol) {
     return grammar->symbols.at[symbol].kind != CYK_NONTERMINAL;

@@ -132,7 +132,8 @@ static void warn_of_skipped_space(cyk_reader *reader) {
     cyk_tally spaced = {0};
     for (cyk_symbol s = 0; grammar->split != CYK_SPLIT_EXACT && s < reader->mentions.count; s++) {
         const cyk_symbol_info *info = &grammar->symbols.at[s];
-        if (info->kind == CYK_LITERAL && cyk_trim(info->name).length < info->name.length)
+        if (info->kind == CYK_LITERAL && cyk_trim(info->name).length < info->name.length &&
+            !cyk_is_layout_symbol(info->name))
             cyk_tally_add(&spaced, reader->mentions.at[s], info->name);
     }
     if (spaced.count > 0)
@@ -154,7 +155,7 @@ cyk_status cyk_reader_finish(cyk_reader *reader) {
         TRY(start_by_name(reader, reader->start, reader->start_at));
     else if (grammar->start == CYK_NONE)
         grammar->start = first_defined(reader);
-    if (reader->options.split)
+    if (reader->options.split && strcmp(reader->options.split, "auto") != 0)
         TRY(cyk_reader_split(reader, cyk_string_of(reader->options.split), NULL));
     TRY(cyk_grammar_finish(grammar));
     warn_of_undefined(reader);

@@ -11,9 +11,22 @@ cyk_status cyk_read_classic(cyk_reader *reader);
 cyk_status cyk_read_compact(cyk_reader *reader);
 cyk_status cyk_read_spaced(cyk_reader *reader);
 
+/* The published notations, and whether a text is in each. */
+cyk_status cyk_read_jflap(cyk_reader *reader);
+cyk_status cyk_read_yacc(cyk_reader *reader);
+cyk_status cyk_read_abnf(cyk_reader *reader);
+cyk_status cyk_read_ebnf(cyk_reader *reader);
+cyk_status cyk_is_jflap(cyk_reader *reader, bool *fits);
+cyk_status cyk_is_yacc(cyk_reader *reader, bool *fits);
+cyk_status cyk_is_abnf(cyk_reader *reader, bool *fits);
+cyk_status cyk_is_ebnf(cyk_reader *reader, bool *fits);
+
 /* A writer may allocate in `scratch`. */
 cyk_status cyk_write_text(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
 cyk_status cyk_write_latex(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+cyk_status cyk_write_nltk(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+cyk_status cyk_write_classic(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
+cyk_status cyk_write_jflap(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
 cyk_status cyk_write_json(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
 
 /* The keys of a grammar's object, without its braces; and one rule. */

@@ -3,23 +3,23 @@
 
 typedef struct notation {
     const char *name;
-    bool (*fits)(cyk_reader *reader); /* null if it is never detected by itself */
+    cyk_status (*detect)(cyk_reader *reader, bool *fits); /* null for the typed ones */
     cyk_status (*read)(cyk_reader *reader);
-    bool typed; /* --epsilon, --alternation and --terminator apply */
 } notation;
 
-static bool fits_anything(cyk_reader *reader) {
-    (void)reader;
-    return true;
-}
-
-/* Detection takes the first that fits. */
+/* Detection takes the first that fits; "auto" tells the typed notations apart. */
+/* clang-format off */
 static const notation NOTATIONS[] = {
-    {"auto", fits_anything, cyk_read_typed, true},
-    {"classic", NULL, cyk_read_classic, true},
-    {"compact", NULL, cyk_read_compact, true},
-    {"spaced", NULL, cyk_read_spaced, true},
+    {"jflap", cyk_is_jflap, cyk_read_jflap},
+    {"yacc", cyk_is_yacc, cyk_read_yacc},
+    {"abnf", cyk_is_abnf, cyk_read_abnf},
+    {"ebnf", cyk_is_ebnf, cyk_read_ebnf},
+    {"auto", NULL, cyk_read_typed},
+    {"classic", NULL, cyk_read_classic},
+    {"compact", NULL, cyk_read_compact},
+    {"spaced", NULL, cyk_read_spaced},
 };
+/* clang-format on */
 
 static ptrdiff_t read_memory(void *user, char *bytes, size_t capacity) {
     cyk_string *rest = user;
@@ -70,9 +70,12 @@ static cyk_status read_text(cyk_reader *reader) {
     const cyk_read_options *options = &reader->options;
     const bool detect = !options->notation || strcmp(options->notation, "auto") == 0;
     for (const notation *row = NOTATIONS; row < NOTATIONS + COUNT_OF(NOTATIONS); row++) {
-        if (detect ? !row->fits || !row->fits(reader) : strcmp(row->name, options->notation) != 0)
+        bool fits = detect || strcmp(row->name, options->notation) == 0;
+        if (detect && row->detect)
+            TRY(row->detect(reader, &fits));
+        if (!fits)
             continue;
-        if (!row->typed && (options->epsilon || options->alternation || options->terminator))
+        if (row->detect && (options->epsilon || options->alternation || options->terminator))
             return FAIL(reader, NULL, "leave them out, or choose --notation spaced",
                         "--epsilon, --alternation and --terminator do not apply to %s", row->name);
         return row->read(reader);

@@ -61,6 +61,10 @@ const char *cyk_reader_definition(const cyk_reader *reader, cyk_symbol symbol);
 /* Sets the split from its name in the file or an option. */
 cyk_status cyk_reader_split(cyk_reader *reader, cyk_string name, const char *at);
 
+/* A line `%start NAME` or `%split MODE`. */
+bool cyk_is_directive(cyk_string text);
+cyk_status cyk_read_directive(cyk_reader *reader, cyk_string line);
+
 /* A nonterminal with rules whose name is one slip from this one, or CYK_NONE. */
 cyk_symbol cyk_reader_similar(const cyk_reader *reader, cyk_string name);
 

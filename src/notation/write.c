@@ -7,9 +7,8 @@ typedef struct format {
 } format;
 
 static const format FORMATS[] = {
-    {"text", cyk_write_text},
-    {"json", cyk_write_json},
-    {"latex", cyk_write_latex},
+    {"text", cyk_write_text}, {"json", cyk_write_json},       {"latex", cyk_write_latex},
+    {"nltk", cyk_write_nltk}, {"classic", cyk_write_classic}, {"jflap", cyk_write_jflap},
 };
 
 cyk_status cyk_grammar_write(const cyk_grammar *grammar, const char *name, cyk_output *output) {

@@ -79,30 +79,6 @@ cyk_status cyk_refuse_line(cyk_draft *draft, cyk_string line) {
         draft->weak_arrow ? " like that of the other rules" : " such as '->'");
 }
 
-static cyk_status read_directive(cyk_draft *draft, cyk_string line) {
-    cyk_reader *reader = draft->reader;
-    const cyk_string word = cyk_substring(line, 0, cyk_find_space(line, 0));
-    cyk_string value = cyk_trim(cyk_string_from(line, word.length));
-    const size_t angled = cyk_angled_length(value);
-    const size_t end = angled ? angled : cyk_find_space(value, 0);
-    const cyk_string rest = cyk_trim(cyk_string_from(value, end));
-    value.length = end;
-    if (!cyk_string_among(word, "%start %split"))
-        return FAIL(reader, line.bytes, "they are %start and %split; a yacc file needs its %% line",
-                    "there is no directive '%.*s'", STRING_ARGUMENTS(word));
-    if (value.length == 0 ||
-        (rest.length > 0 && !cyk_string_starts(rest, "#") && !cyk_string_starts(rest, "//")))
-        return FAIL(reader, line.bytes, NULL, "%.*s takes one name", STRING_ARGUMENTS(word));
-    if (cyk_string_is(word, "%split"))
-        return cyk_reader_split(reader, value, value.bytes);
-    if (reader->start.bytes)
-        return FAIL(reader, line.bytes, "keep one", "this is the second %%start");
-    reader->start = value;
-    reader->start_at = value.bytes;
-    reader->start_may_lack_rules = angled > 0;
-    return angled ? cyk_unescape(reader, cyk_inside(value), &reader->start) : CYK_OK;
-}
-
 /* Drops a number such as "1." or "(2)" that stands before a rule. */
 static cyk_string without_number(cyk_string line) {
     const size_t open = cyk_string_starts(line, "(");
@@ -124,7 +100,7 @@ static cyk_status collect_lines(cyk_draft *draft) {
         if (line.length == 0 || cyk_string_starts(line, "#") || cyk_string_starts(line, "//"))
             continue;
         if (cyk_string_starts(line, "%"))
-            TRY(read_directive(draft, line));
+            TRY(cyk_read_directive(draft->reader, line));
         else
             TRY(PUSH(draft->pool, draft->lines, (cyk_line){.text = without_number(line)}));
     }

@@ -1,0 +1,126 @@
+/* Tells EBNF, whose bare marks are operators, from a typed grammar, where they are terminals. */
+#include "base/number.h"
+#include "notation/ebnf/ebnf.h"
+#include "notation/notations.h"
+
+typedef struct evidence {
+    bool quotes;       /* terminals */
+    bool quotes_marks; /* or has classes, so that a bare mark stands out */
+    bool angles;
+    bool bare_words; /* without a rule */
+    bool weights;
+    bool misfit;          /* something that EBNF does not allow */
+    const char *infix;    /* a mark that stands as in E + T */
+    const char *any_mark; /* an operator of EBNF */
+    const char *typical;  /* one that is seldom a terminal where it stands */
+} evidence;
+
+static bool is_operand(const cyk_ebnf_token *token) {
+    return token->kind >= CYK_EBNF_NAME && token->kind <= CYK_EBNF_CODE;
+}
+
+static bool ends_operand(const cyk_ebnf_token *token) {
+    return is_operand(token) || cyk_char_in((unsigned char)token->mark, ")]}");
+}
+
+/* The token has one before it. `next` may be null. */
+static void weigh_mark(const cyk_ebnf_token *token, const cyk_ebnf_token *next, evidence *found) {
+    const char *at = token->text.bytes;
+    const bool postfix = cyk_char_in((unsigned char)token->mark, "*+?");
+    const bool operand_follows = next && (is_operand(next) || next->mark == '(');
+    if (!cyk_char_in((unsigned char)token->mark, "|;.") && !found->any_mark)
+        found->any_mark = at;
+    if ((postfix || token->mark == '-' || token->mark == ',') && operand_follows &&
+        (at[-1] == ' ') == (at[1] == ' ') && (postfix || !found->quotes_marks))
+        found->infix = found->infix ? found->infix : at;
+    else if ((postfix && ends_operand(token - 1)) || token->mark == '{' || token->mark == '[' ||
+             (token->mark == ',' && at[-1] != ' '))
+        found->typical = found->typical ? found->typical : at;
+    found->misfit |= (postfix || token->mark == '-') && !ends_operand(token - 1) &&
+                     !cyk_char_in((unsigned char)token[-1].mark, "*+?");
+    found->misfit |= token->mark == ';' && next && next->kind != CYK_EBNF_HEAD;
+}
+
+static cyk_status weigh_operand(cyk_ebnf *ebnf, const cyk_ebnf_token *token, evidence *found) {
+    const cyk_string text = token->text;
+    bool defined = true;
+    double weight = 0;
+    if (token->kind == CYK_EBNF_NAME)
+        TRY(cyk_ebnf_is_defined(ebnf, text, &defined));
+    found->bare_words |= !defined && !cyk_string_is(text, "ε");
+    found->angles |= token->kind == CYK_EBNF_ANGLED;
+    found->misfit |= token->kind == CYK_EBNF_STRAY;
+    if (token->kind == CYK_EBNF_STRING) {
+        found->quotes = true;
+        found->quotes_marks |= cyk_is_punctuation(cyk_char_at(cyk_inside(text), 0));
+    } else if (token->kind == CYK_EBNF_CLASS && cyk_read_number(cyk_inside(text), &weight) &&
+               (ebnf->has_other_arrow || cyk_string_has(text, "."))) {
+        found->weights = true;
+    } else if (token->kind == CYK_EBNF_CODE || token->kind == CYK_EBNF_CLASS) {
+        const bool evident = text.bytes[0] == '#' || text.bytes[1] == '^' ||
+                             (text.length >= 5 && cyk_string_has(text, "-"));
+        found->quotes |= evident;
+        found->quotes_marks |= evident;
+        found->any_mark = found->any_mark ? found->any_mark : text.bytes;
+        found->typical = found->typical ? found->typical : text.bytes;
+    }
+    return CYK_OK;
+}
+
+static cyk_status gather(cyk_ebnf *ebnf, evidence *found) {
+    const size_t count = ebnf->tokens.count;
+    for (size_t i = 0; i < count; i++)
+        TRY(weigh_operand(ebnf, &ebnf->tokens.at[i], found));
+    for (size_t i = 1; i < count; i++)
+        if (ebnf->tokens.at[i].kind == CYK_EBNF_MARK)
+            weigh_mark(&ebnf->tokens.at[i], i + 1 < count ? &ebnf->tokens.at[i + 1] : NULL, found);
+    return CYK_OK;
+}
+
+/* Most typed grammars have none of these marks outside quotes, and need no scan. */
+static bool has_bare_marks(cyk_string text) {
+    for (size_t at = 0; at < text.length; at++) {
+        const char c = text.bytes[at];
+        if (c == '#' && (at == 0 || text.bytes[at - 1] == '\n'))
+            at = cyk_string_find(text, at, "\n");
+        else if ((c == '"' || c == '\'') && at > 0 && text.bytes[at - 1] == ' ')
+            at += MAX(cyk_quoted_length(cyk_string_from(text, at), true), (size_t)1) - 1;
+        else if ((c >= '(' && c <= ',') || c == '?' || c == '[' || c == '{' || c == '#' || c == '=')
+            return true;
+    }
+    return false;
+}
+
+cyk_status cyk_is_ebnf(cyk_reader *reader, bool *fits) {
+    cyk_ebnf ebnf = {.pool = &reader->pool};
+    evidence found = {0};
+    *fits = false;
+    if (!has_bare_marks(reader->text))
+        return CYK_OK;
+    TRY(cyk_ebnf_scan(&ebnf, reader->text));
+    TRY(gather(&ebnf, &found));
+    cyk_pool_release(&reader->pool, ebnf.tokens.at);
+    const bool usual_arrow = !ebnf.has_other_arrow;
+    if (ebnf.heads.keys.count == 0 || found.weights || !(found.quotes || found.angles))
+        return CYK_OK;
+    const bool evident = usual_arrow && found.quotes &&
+                         (ebnf.has_comment || (found.quotes_marks && found.any_mark) ||
+                          (found.typical && !found.bare_words && !found.infix));
+    const bool likely =
+        !found.misfit &&
+        (found.typical
+             ? !found.infix && (usual_arrow || !found.bare_words || found.quotes_marks)
+             : usual_arrow && found.quotes && found.any_mark && !found.bare_words && !found.infix);
+    *fits = evident || likely;
+    const char *doubt = found.infix && *fits ? found.infix
+                        : found.typical      ? found.typical
+                                             : found.any_mark;
+    if (*fits && (!evident || found.infix || (!found.quotes_marks && !ebnf.has_comment)) && doubt)
+        NOTE(reader, doubt, NULL,
+             "'%c' is read as an operator of EBNF; --notation spaced makes it a terminal", *doubt);
+    else if (!*fits && (found.typical || (found.quotes && usual_arrow)) && doubt &&
+             !cyk_string_has(reader->text, "%["))
+        NOTE(reader, doubt, NULL,
+             "'%c' is read as a terminal; --notation ebnf makes it an operator", *doubt);
+    return CYK_OK;
+}

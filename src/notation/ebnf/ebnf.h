@@ -1,0 +1,44 @@
+/* EBNF in the styles of the W3C, of ISO 14977 and of Wirth, as tokens. */
+#ifndef CYK_NOTATION_EBNF_EBNF_H
+#define CYK_NOTATION_EBNF_EBNF_H
+
+#include "notation/quote.h"
+
+typedef enum cyk_ebnf_kind {
+    CYK_EBNF_HEAD, /* a left side; its arrow is not listed */
+    CYK_EBNF_NAME, /* one word, or as many as make the name of a rule */
+    CYK_EBNF_ANGLED,
+    CYK_EBNF_STRING,
+    CYK_EBNF_CLASS, /* [a-z] */
+    CYK_EBNF_CODE,  /* #x20 */
+    CYK_EBNF_COUNT, /* 3 *, of which the text is the number */
+    CYK_EBNF_MARK,
+    CYK_EBNF_DIRECTIVE,
+    CYK_EBNF_STRAY
+} cyk_ebnf_kind;
+
+typedef struct cyk_ebnf_token {
+    cyk_ebnf_kind kind;
+    char mark; /* its usual spelling: one of ( ) [ ] { } | , ; * + ? - and . for a range */
+    cyk_string text;
+} cyk_ebnf_token;
+
+typedef struct cyk_ebnf {
+    cyk_pool *pool;
+    VECTOR(cyk_ebnf_token) tokens;
+    cyk_interner heads; /* their names, as cyk_ebnf_name gives them */
+    VECTOR(char) name;
+    bool has_comment;     /* in brackets, or a rule's number */
+    bool has_other_arrow; /* neither ::= nor = */
+    bool has_braces;
+} cyk_ebnf;
+
+/* Set the pool, and zero the rest. */
+cyk_status cyk_ebnf_scan(cyk_ebnf *ebnf, cyk_string text);
+
+/* Without angles, and with single spaces. Valid until the next call. */
+cyk_status cyk_ebnf_name(cyk_ebnf *ebnf, cyk_string text, cyk_string *out);
+
+cyk_status cyk_ebnf_is_defined(cyk_ebnf *ebnf, cyk_string text, bool *defined);
+
+#endif

@@ -1,0 +1,56 @@
+/* Groups, options, repetitions and subtraction as plain rules, for the notations that have them.
+ * The helper symbols that this takes belong to the rule in hand, and trees leave them out.
+ *
+ * A reader calls these as it meets each part. The last symbol or closed group is "the term". */
+#ifndef CYK_NOTATION_LOWER_H
+#define CYK_NOTATION_LOWER_H
+
+#include "grammar/class.h"
+#include "notation/reader.h"
+
+#define CYK_UNBOUNDED UINT64_MAX
+
+typedef struct cyk_difference {
+    cyk_symbol helper, whole, part;
+    const char *at;
+} cyk_difference;
+
+/* Set the reader, and zero the rest. All the file's names must be symbols already. */
+typedef struct cyk_lowering {
+    cyk_reader *reader;
+    cyk_symbol host;
+    uint32_t counter;
+    cyk_indices symbols;      /* of the open alternatives, one after another */
+    cyk_indices alternatives; /* where each begins in `symbols` */
+    cyk_indices groups;       /* where each open one begins in `alternatives` */
+    size_t term;              /* where it begins in `symbols` */
+    VECTOR(cyk_difference) differences;
+} cyk_lowering;
+
+/* `at` is null for a rule that is built in. */
+cyk_status cyk_lower_begin_rule(cyk_lowering *lowering, cyk_symbol left, const char *at);
+cyk_status cyk_lower_end_rule(cyk_lowering *lowering);
+
+cyk_status cyk_lower_open(cyk_lowering *lowering);
+cyk_status cyk_lower_alternative(cyk_lowering *lowering);
+cyk_status cyk_lower_close(cyk_lowering *lowering);
+
+cyk_status cyk_lower_symbol(cyk_lowering *lowering, cyk_symbol symbol);
+
+/* An empty text is an empty term. */
+cyk_status cyk_lower_literal(cyk_lowering *lowering, cyk_string text, const char *at);
+cyk_status cyk_lower_class(cyk_lowering *lowering, cyk_ranges *ranges, cyk_string name);
+
+/* Repeats the term. The rules are unambiguous, and O(log most) in size. */
+cyk_status cyk_lower_repeat(cyk_lowering *lowering, uint64_t least, uint64_t most);
+
+/* Takes the term off, as one symbol. */
+cyk_status cyk_lower_take(cyk_lowering *lowering, cyk_symbol *out);
+
+/* Makes the term `whole` less the term. `at` is the operator. */
+cyk_status cyk_lower_subtract(cyk_lowering *lowering, cyk_symbol whole, const char *at);
+
+/* After the last rule: works out the subtractions, and refuses those that are not of characters. */
+cyk_status cyk_lower_differences(cyk_lowering *lowering);
+
+#endif

@@ -1,0 +1,31 @@
+/* A yacc or Bison file as tokens, up to the %% that ends its rules. */
+#ifndef CYK_NOTATION_YACC_YACC_H
+#define CYK_NOTATION_YACC_YACC_H
+
+#include "notation/reader.h"
+
+typedef enum cyk_yacc_kind {
+    CYK_YACC_NAME,
+    CYK_YACC_HEAD, /* a name before a colon, which is not listed */
+    CYK_YACC_CHARACTER,
+    CYK_YACC_STRING,
+    CYK_YACC_NUMBER,
+    CYK_YACC_DIRECTIVE,
+    CYK_YACC_SECTION, /* the first %% */
+    CYK_YACC_IGNORED, /* code, a <type> or a [reference] */
+    CYK_YACC_MARK
+} cyk_yacc_kind;
+
+typedef struct cyk_yacc_token {
+    cyk_yacc_kind kind;
+    cyk_string text;
+} cyk_yacc_token;
+
+typedef VECTOR(cyk_yacc_token) cyk_yacc_tokens;
+
+cyk_status cyk_yacc_scan(cyk_reader *reader, cyk_yacc_tokens *tokens);
+
+/* What a character literal or a string says, with C's escapes replaced. */
+cyk_status cyk_yacc_text(cyk_reader *reader, cyk_string quoted, cyk_string *out);
+
+#endif
