@@ -1,0 +1,100 @@
+"""What the benchmark runs, and the targets that it holds the times to."""
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+from inputs import CProgram, expression, json_document
+
+GRAMMARS = Path(__file__).resolve().parents[2] / "grammars"
+CATALAN = "S -> SS | a"
+BAABA = "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a"
+ETF = "E -> E+T | T\nT -> T*F | F\nF -> (E) | a"
+EQUAL = "S -> SS | aSb | bSa | ab | ba"
+GENERAL = ("marpa", "nltk", "lark", "other")
+# Pairs of ten-rule grammars, each for one language. The second pair's has no small automaton.
+COUNTED = ("S -> aB | bA | ε\nA -> aS | bAA | a\nB -> bS | aBB | b | abB",
+           "S -> aSbS | bSaS | T\nT -> ε | ab | ba | TT | aTb | bTa | SS")
+MIRRORED = ("S -> PS | P | ε\nP -> aPa | bPb | aa | bb | aba | bab | aaa",
+            "S -> SP | SS | ε\nP -> aPa | bPb | aa | bb | aba | bab | aaa")
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    grammar: str | Path
+    strings: Callable[[Random], str]
+    peers: tuple[str, ...] = ()  # "other" is each one given with --peer
+    options: tuple[str, ...] = ("-b", "-j1")
+    other_grammar: str = ""  # for --compare
+
+
+def letters(rng: Random, count: int) -> str:
+    return "".join(rng.choices("ab", k=count))
+
+
+def line(make: Callable[[Random], str]) -> Callable[[Random], str]:
+    return lambda rng: make(rng) + "\n"
+
+
+def short_expressions(count: int) -> Callable[[Random], str]:
+    return lambda rng: "".join(expression(rng, rng.randint(2, 25)) + "\n" for _ in range(count))
+
+
+def palindrome(rng: Random) -> str:
+    half = letters(rng, 25_000)
+    return half + half[::-1]
+
+
+def documents(name: str, size: int, indent: int | None) -> Workload:
+    return Workload(name, GRAMMARS / "json.abnf", lambda rng: json_document(rng, size, indent), options=("-b", "-F", "-"))
+
+
+def workloads(atis: Path | None) -> list[Workload]:
+    dense, long = ("textbook", *GENERAL), line(lambda rng: expression(rng, 1_000_000))
+    chosen = [
+        Workload("catalan", CATALAN, line(lambda _: "a" * 2000), dense),
+        Workload("ambiguous", "E -> E+E | E*E | (E) | a", line(lambda rng: "a".join(["", *rng.choices("+*", k=1000), ""])), dense),
+        Workload("baaba", BAABA, line(lambda rng: letters(rng, 2000)), dense),
+        Workload("equal", EQUAL, line(lambda rng: "".join(rng.sample("ab" * 5000, 10_000))), GENERAL),
+        Workload("palindrome", "S -> aSa | bSb | ε", line(palindrome), GENERAL),
+        Workload("long", ETF, long, ("bison", *GENERAL)),
+        Workload("many", ETF, short_expressions(200_000), ("bison", *GENERAL)),
+        Workload("c", GRAMMARS / "c.ebnf", line(lambda rng: CProgram(rng).tokens(660_000)), GENERAL),
+        Workload("one-string", GRAMMARS / "baaba.txt", line(lambda _: "baaba"), ("cat",)),
+        Workload("many-j2", ETF, short_expressions(200_000), options=("-b", "-j2")),
+        Workload("many-x10", ETF, short_expressions(2_000_000)),
+        Workload("many-x10-j2", ETF, short_expressions(2_000_000), options=("-b", "-j2")),
+        Workload("long-x10", ETF, line(lambda rng: expression(rng, 10_000_000))),
+        Workload("list", "S -> aS | a", line(lambda _: "a" * 100_000)),
+        Workload("list-x10", "S -> aS | a", line(lambda _: "a" * 1_000_000)),
+        documents("json", 10**6, None), documents("json-x10", 10**7, None), documents("json-indented", 10**7, 4),
+        Workload("catalan-10000", CATALAN, line(lambda _: "a" * 10_000)),
+        Workload("catalan-50000", CATALAN, line(lambda _: "a" * 50_000)),
+        Workload("baaba-x10", BAABA, line(lambda rng: letters(rng, 20_000))),
+        Workload("lexicon", "S -> W W\n" + "".join(f"W -> 'w{i}'\n" for i in range(20_000)), line(lambda _: "w1 w2")),
+        Workload("lexicon-x10", "S -> W W\n" + "".join(f"W -> 'w{i}'\n" for i in range(200_000)), line(lambda _: "w1 w2")),
+        Workload("long-tree", ETF, long, options=("--tree", "--format", "json")),
+        Workload("catalan-count", CATALAN, line(lambda _: "a" * 500), options=("-b", "--count")),
+        Workload("compare-counted", COUNTED[0], lambda _: "", options=("--max-length", "20"), other_grammar=COUNTED[1]),
+        Workload("compare-mirrored", MIRRORED[0], lambda _: "", options=("--max-length", "20"), other_grammar=MIRRORED[1]),
+    ]
+    if atis:
+        text = (atis / "atis_sentences.txt").read_text(encoding="latin-1")
+        sentences = "".join(row.split(" : ", 1)[1].strip() + "\n" for row in text.splitlines() if row[:1].isdigit())
+        chosen.insert(8, Workload("atis", atis / "atis.cfg", lambda _: sentences, GENERAL))
+        chosen.append(Workload("atis-count", atis / "atis.cfg", lambda _: sentences, options=("-b", "-j1", "--count")))
+    return chosen
+
+
+# A workload and a parser, another such pair, and bounds on the first's time over the second's.
+RATIOS: list[tuple[str, str, str, str, float, float]] = [
+    *((name, peer, name, "cyk", least, float("inf")) for name, peer, least in [
+        *((dense, peer, least) for dense in ("catalan", "ambiguous", "baaba") for peer, least in (("textbook", 600), ("yaep", 200))),
+        ("equal", "marpa", 250), ("equal", "yaep", 10), ("palindrome", "marpa", 30), ("palindrome", "yaep", 5),
+        ("c", "gecko", 1), ("c", "yaep", 1), ("atis", "marpa", 50)]),
+    ("long", "cyk", "long", "bison", 0, 2), ("many", "cyk", "many", "bison", 0, 2),
+    ("one-string", "cyk", "one-string", "cat", 0, 2), ("many", "cyk", "many-j2", "cyk", 1.6, float("inf")),
+    ("json-x10", "cyk", "json", "cyk", 0, 12), ("list-x10", "cyk", "list", "cyk", 0, 12),
+    ("atis-count", "cyk", "atis", "cyk", 0, 3), ("long-tree", "cyk", "long", "cyk", 0, 5),
+]
