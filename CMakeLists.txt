@@ -28,6 +28,8 @@ add_library(cyk::cyk ALIAS cyk_library)
 set_target_properties(cyk_library PROPERTIES OUTPUT_NAME cyk EXPORT_NAME cyk)
 target_include_directories(cyk_library
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
+file(GLOB hot_sources src/chart/fill.c src/chart/replay.c src/forest/walk.c src/forest/count.c src/forest/forest.c)
+set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 include(src/chart/kernel/kernels.cmake)
 
 # The command sees the public headers only.

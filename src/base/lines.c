@@ -1,5 +1,6 @@
 /* Lines from a stream of bytes. UTF-16 becomes UTF-8 as it arrives; Windows-1252 is decided line by
  * line, so that no answer waits for later input. Each byte is scanned a fixed number of times. */
+#include "base/bits.h"
 #include "base/output.h"
 
 enum {
@@ -107,11 +108,15 @@ static cyk_status read_more(cyk_lines *lines) {
     return lines->encoding >= UTF16_LITTLE ? decode_utf16(lines, from) : CYK_OK;
 }
 
-/* Whether one of the eight bytes is at most CR. */
-static bool may_end_line(const char *bytes) {
+/* How many of eight bytes come before the first that is at most CR. */
+static size_t plain_bytes(const char *bytes) {
     uint64_t eight = 0;
+    const uint16_t one = 1;
     memcpy(&eight, bytes, sizeof eight);
-    return ((eight - 0x0E0E0E0E0E0E0E0EU) & ~eight & 0x8080808080808080U) != 0;
+    if (*(const unsigned char *)&one == 0)
+        return 1; /* big-endian */
+    const uint64_t low = (eight - 0x0E0E0E0E0E0E0E0EU) & ~eight & 0x8080808080808080U;
+    return low ? cyk_lowest_bit(low) / 8 : 8;
 }
 
 bool cyk_lines_ready(cyk_lines *lines) {
@@ -123,7 +128,7 @@ bool cyk_lines_ready(cyk_lines *lines) {
     }
     size_t at = lines->scanned;
     while (at < count && text[at] != '\n' && text[at] != '\r')
-        at += count - at >= 8 && !may_end_line(text + at) ? 8 : 1;
+        at += count - at >= 8 && (unsigned char)text[at] > '\r' ? plain_bytes(text + at) : 1;
     lines->scanned = at;
     return at < count || lines->ended;
 }

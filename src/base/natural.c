@@ -17,24 +17,29 @@ static inline cyk_limb multiply_add(cyk_limb a, cyk_limb b, cyk_limb c, cyk_limb
 #endif
 }
 
-cyk_status cyk_add_product(cyk_pool *pool, cyk_limbs *sum, cyk_natural a, cyk_natural b) {
-    const cyk_natural shorter = a.count < b.count ? a : b;
-    const cyk_natural longer = a.count < b.count ? b : a;
-    const size_t size = MAX(sum->count, a.count + b.count) + 1;
-    TRY(RESERVE(pool, *sum, size));
-    cyk_limb *limbs = sum->at;
-    for (size_t i = sum->count; i < size; i++)
-        limbs[i] = 0;
-    for (size_t i = 0; i < shorter.count; i++) {
-        const cyk_limb factor = shorter.at[i];
-        cyk_limb carry = 0;
-        for (size_t j = 0; j < longer.count; j++)
-            limbs[i + j] = multiply_add(factor, longer.at[j], limbs[i + j], &carry);
-        for (size_t at = i + longer.count; carry != 0; at++) {
-            limbs[at] += carry;
-            carry = limbs[at] < carry;
+/* Carries are counted beside the limbs and added at the end, which keeps branches out of the loop. */
+cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products, cyk_limbs *sum) {
+    size_t size = 0;
+    for (size_t p = 0; p < products; p++)
+        size = MAX(size, factors[2 * p].count + factors[2 * p + 1].count + 1);
+    TRY(RESERVE(pool, *sum, 2 * size + 1));
+    cyk_limb *limbs = memset(sum->at, 0, 2 * size * sizeof *limbs);
+    cyk_limb *carries = limbs + size;
+    for (const cyk_natural *pair = factors; pair < factors + 2 * products; pair += 2) {
+        const cyk_natural shorter = pair[pair[0].count > pair[1].count];
+        const cyk_natural longer = pair[pair[0].count <= pair[1].count];
+        for (size_t i = 0; i < shorter.count; i++) {
+            const cyk_limb factor = shorter.at[i];
+            cyk_limb carry = 0;
+            for (size_t j = 0; j < longer.count; j++)
+                limbs[i + j] = multiply_add(factor, longer.at[j], limbs[i + j], &carry);
+            limbs[i + longer.count] += carry;
+            carries[i + longer.count + 1] += limbs[i + longer.count] < carry;
         }
     }
+    cyk_limb carry = 0;
+    for (size_t i = 0; i < size; i++)
+        limbs[i] = multiply_add(1, carries[i], limbs[i], &carry);
     for (sum->count = size; sum->count > 0 && LAST(*sum) == 0;)
         sum->count--;
     return CYK_OK;

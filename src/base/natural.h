@@ -14,8 +14,8 @@ typedef struct cyk_natural {
 
 typedef VECTOR(cyk_limb) cyk_limbs;
 
-/* sum += a × b. The sum has no leading zero limb, before and after. */
-cyk_status cyk_add_product(cyk_pool *pool, cyk_limbs *sum, cyk_natural a, cyk_natural b);
+/* factors[0] × factors[1] + factors[2] × factors[3] + …, without a leading zero limb. */
+cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products, cyk_limbs *sum);
 
 /* In decimal. Leaves the number zero. */
 cyk_status cyk_put_natural(cyk_pool *pool, cyk_output *output, cyk_limbs *number);

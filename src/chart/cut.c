@@ -42,11 +42,14 @@ static size_t take_plain(const cyk_lexicon *lexicon, cyk_input *input, size_t at
     return at;
 }
 
-static cyk_status add_position(cyk_pool *pool, cyk_input *input, cyk_letter letter, size_t from,
-                               size_t to) {
-    if (input->located)
-        TRY(PUSH(pool, input->extents, (cyk_pair){(uint32_t)from, (uint32_t)to}));
+static inline cyk_status add_position(cyk_pool *pool, cyk_input *input, cyk_letter letter, cyk_pair extent, bool locate) {
+    if (locate)
+        TRY(PUSH(pool, input->extents, extent));
     return PUSH(pool, input->letters, letter);
+}
+
+static cyk_pair extent_of(size_t from, size_t to) {
+    return (cyk_pair){(uint32_t)from, (uint32_t)to};
 }
 
 static cyk_status cut_characters(cyk_lexicon *lexicon, cyk_input *input) {
@@ -62,7 +65,7 @@ static cyk_status cut_characters(cyk_lexicon *lexicon, cyk_input *input) {
         cyk_letter letter = CYK_LETTER_UNKNOWN;
         TRY(cyk_character_letter(lexicon, character, &letter));
         TRY(add_phrases(lexicon, input, from, &letter));
-        TRY(add_position(lexicon->pool, input, letter, from, at));
+        TRY(add_position(lexicon->pool, input, letter, extent_of(from, at), input->located));
     }
     return CYK_OK;
 }
@@ -78,50 +81,50 @@ static cyk_status cut_beside_punctuation(cyk_lexicon *lexicon, cyk_input *input,
                 to = next;
         cyk_letter letter = CYK_LETTER_UNKNOWN;
         TRY(cyk_word_letter(lexicon, cyk_substring(input->text, from, to), &letter));
-        TRY(add_position(lexicon->pool, input, letter, from, to));
+        TRY(add_position(lexicon->pool, input, letter, extent_of(from, to), true));
         from = to;
     }
     return CYK_OK;
 }
 
-/* Adds to the letters from `first` on the phrases that cover several positions. */
+/* Adds the phrases that cover several positions to the letters of the last extents, from `first`. */
 static cyk_status join_positions(cyk_lexicon *lexicon, cyk_input *input, size_t first) {
-    const size_t count = input->letters.count;
+    const size_t count = input->extents.count;
     for (size_t start = first; start + 1 < count; start++) {
-        const cyk_string rest = cyk_input_slice(input, start, count);
-        cyk_phrase_search search = cyk_phrase_search_start(lexicon, rest);
+        cyk_letter *letter = &input->letters.at[input->letters.count - count + start];
+        cyk_phrase_search search = cyk_phrase_search_start(lexicon, cyk_input_slice(input, start, count));
         size_t end = start + 1;
-        TRY(cyk_letter_start(lexicon, input->letters.at[start]));
+        TRY(cyk_letter_start(lexicon, *letter));
         for (const cyk_spelling *phrase; (phrase = cyk_phrase_search_next(&search));) {
             while (cyk_input_slice(input, start, end).length < phrase->text.length)
                 end++;
             if (end > start + 1 && cyk_input_slice(input, start, end).length == phrase->text.length)
-                TRY(cyk_letter_add(lexicon,
-                                   (cyk_match){phrase->terminal, (cyk_position)(end - start)}));
+                TRY(cyk_letter_add(lexicon, (cyk_match){phrase->terminal, (cyk_position)(end - start)}));
         }
         if (end > start + 1)
-            TRY(cyk_letter_finish(lexicon, &input->letters.at[start]));
+            TRY(cyk_letter_finish(lexicon, letter));
     }
     return CYK_OK;
 }
 
 static cyk_status cut_words(cyk_lexicon *lexicon, cyk_input *input) {
     const cyk_string text = input->text;
-    input->located = true;
+    input->located |= lexicon->spaced_phrases;
     for (size_t from = 0, to = 0; from < text.length; from = to) {
         const cyk_char character = cyk_utf8_next(text, &to);
         if (is_skipped(lexicon, input, character))
             continue;
         to = cyk_is_space(character) ? to : cyk_find_space(text, to);
-        const size_t first = input->letters.count;
+        const size_t first = input->extents.count;
         cyk_letter letter = CYK_LETTER_UNKNOWN;
         TRY(cyk_word_letter(lexicon, cyk_substring(text, from, to), &letter));
         if (letter != CYK_LETTER_UNKNOWN) {
-            TRY(add_position(lexicon->pool, input, letter, from, to));
+            TRY(add_position(lexicon->pool, input, letter, extent_of(from, to), input->located));
         } else {
             TRY(cut_beside_punctuation(lexicon, input, from, to));
             if (!lexicon->spaced_phrases)
                 TRY(join_positions(lexicon, input, first));
+            input->extents.count = input->located ? input->extents.count : 0;
         }
     }
     return lexicon->spaced_phrases ? join_positions(lexicon, input, 0) : CYK_OK;

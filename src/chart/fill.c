@@ -4,8 +4,6 @@
  * O(steps × n³ / 64) at worst, and linear where the filters leave a few cells in a column. */
 #include "chart/fill.h"
 
-#include "base/heap.h"
-
 /* A step that awaits a symbol somewhere in a block. */
 typedef struct wait {
     cyk_step_id step;
@@ -54,7 +52,8 @@ struct cyk_filler {
     size_t blocks;            /* the length of each sum */
     uint32_t *first_pending;  /* by block: a list in `pending`, plus one */
     cyk_pairs pending; /* a node that has starts in a word to come, and the next in its list */
-    cyk_heap words;    /* the blocks with a list, complemented so that the latest is first */
+    cyk_word *listed;         /* the set of blocks that have a list */
+    cyk_word *listed_words;   /* the set of the words of `listed` that are not zero */
     uint32_t *fresh_blocks;
 
     /* The current word. */
@@ -100,8 +99,8 @@ static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
 }
 
 static inline cyk_status schedule(cyk_filler *filler, cyk_node node, uint32_t block) {
-    if (filler->first_pending[block] == 0)
-        TRY(cyk_heap_push(filler->pool, &filler->words, (uint32_t)~block));
+    cyk_bits_add(filler->listed, block);
+    cyk_bits_add(filler->listed_words, block / CYK_WORD_BITS);
     TRY(PUSH(filler->pool, filler->pending, (cyk_pair){node, filler->first_pending[block]}));
     filler->first_pending[block] = (uint32_t)filler->pending.count;
     return CYK_OK;
@@ -294,6 +293,22 @@ static cyk_status begin_column(cyk_filler *filler, cyk_position position, cyk_le
     return CYK_OK;
 }
 
+/* Fills the words that have starts, the latest first. Each may add earlier ones. */
+static cyk_status fill_words(cyk_filler *filler, cyk_position position) {
+    for (size_t top = cyk_block_of(position) / CYK_WORD_BITS / CYK_WORD_BITS + 1; top-- > 0;) {
+        while (filler->listed_words[top] != 0) {
+            const size_t group = top * CYK_WORD_BITS + cyk_highest_bit(filler->listed_words[top]);
+            while (filler->listed[group] != 0) {
+                const size_t word = group * CYK_WORD_BITS + cyk_highest_bit(filler->listed[group]);
+                filler->listed[group] ^= cyk_bit(word);
+                TRY(fill_word(filler, (uint32_t)word));
+            }
+            filler->listed_words[top] ^= cyk_bit(group);
+        }
+    }
+    return CYK_OK;
+}
+
 static cyk_status fill_column(cyk_filler *filler, cyk_position position, cyk_run *run) {
     cyk_flight flight;
     for (size_t at = 0; cyk_land(&filler->flights, position, &at, &flight);) {
@@ -306,8 +321,7 @@ static cyk_status fill_column(cyk_filler *filler, cyk_position position, cyk_run
         if (position < run->length)
             run->reached = position;
     }
-    while (filler->words.count > 0)
-        TRY(fill_word(filler, ~(uint32_t)cyk_heap_pop(&filler->words)));
+    TRY(fill_words(filler, position));
     while (filler->summed.count > 0) {
         node_state *state = &filler->nodes[POP(filler->summed)];
         filler->spare.at[filler->spare.count++] = state->sum;
@@ -327,8 +341,10 @@ static void drop_scratch(cyk_filler *filler) {
         cyk_pool_release(filler->pool, POP(filler->spare));
     cyk_pool_release(filler->pool, filler->first_pending);
     cyk_pool_release(filler->pool, filler->fresh_blocks);
+    cyk_pool_release(filler->pool, filler->listed);
     filler->first_pending = filler->fresh_blocks = NULL;
-    filler->summed.count = filler->words.count = filler->blocks = 0;
+    filler->listed = NULL;
+    filler->summed.count = filler->blocks = 0;
     filler->touched_count = filler->head = filler->tail = 0;
 }
 
@@ -338,6 +354,8 @@ static cyk_status begin_string(cyk_filler *filler, const cyk_run *run) {
         drop_scratch(filler);
         TRY(NEW(filler->pool, filler->first_pending, blocks));
         TRY(NEW(filler->pool, filler->fresh_blocks, blocks + 1));
+        TRY(NEW(filler->pool, filler->listed, 2 * cyk_words_for(blocks)));
+        filler->listed_words = filler->listed + cyk_words_for(blocks);
         filler->blocks = blocks;
     }
     cyk_chart_clear(filler->chart);

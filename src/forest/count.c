@@ -17,13 +17,12 @@ typedef struct counter {
     cyk_limb *counts; /* by index */
     cyk_limbs large;
     cyk_limbs sum;
+    cyk_limbs pairs; /* the counts of the parts of the ways whose products may not fit */
+    VECTOR(cyk_natural) factors;
 } counter;
 
-static const cyk_limb *count_of(const counter *work, const cyk_tile *tile, cyk_span part) {
-    static const cyk_limb ONE = 1;
-    return cyk_has_ways(work->forest, part.node)
-               ? &work->counts[cyk_index_in(work->forest, tile, part)]
-               : &ONE;
+static inline cyk_limb count_of(const counter *work, const cyk_tile *tile, cyk_span part) {
+    return cyk_has_ways(work->forest, part.node) ? work->counts[cyk_index_in(work->forest, tile, part)] : 1;
 }
 
 static cyk_natural as_natural(const counter *work, const cyk_limb *count) {
@@ -49,23 +48,37 @@ static cyk_status store_sum(counter *work, cyk_limb *count) {
     return CYK_OK;
 }
 
+static cyk_status add_pair(counter *work, cyk_limb left, cyk_limb right) {
+    TRY(PUSH(work->pool, work->pairs, left));
+    return PUSH(work->pool, work->pairs, right);
+}
+
+/* Fetching all factors before multiplying any lets the processor wait for them together. */
+static cyk_status sum_pairs(counter *work) {
+    TRY(RESERVE(work->pool, work->factors, work->pairs.count));
+    for (size_t i = 0; i < work->pairs.count; i++)
+        work->factors.at[i] = as_natural(work, &work->pairs.at[i]);
+    return cyk_sum_products(work->pool, work->factors.at, work->pairs.count / 2, &work->sum);
+}
+
 static cyk_status count_span(counter *work, cyk_span span, cyk_limb *count) {
-    const cyk_limb one = 1;
     cyk_limb small = 0;
-    work->sum.count = 0;
+    work->pairs.count = 0;
     for (cyk_ways ways = cyk_ways_of(span); cyk_ways_next(work->forest, &ways);) {
-        const cyk_limb *left = count_of(work, ways.left, cyk_left_part(&ways));
-        const cyk_limb *right = count_of(work, ways.right, cyk_right_part(&ways));
-        if ((*left | *right) < (cyk_limb)1 << 31 && small < LARGE / 2)
-            small += *left * *right;
+        const cyk_limb left = count_of(work, ways.left, cyk_left_part(&ways));
+        const cyk_limb right = count_of(work, ways.right, cyk_right_part(&ways));
+        if ((left | right) < (cyk_limb)1 << 31 && small < LARGE / 2)
+            small += left * right;
         else
-            TRY(cyk_add_product(work->pool, &work->sum, as_natural(work, left),
-                                as_natural(work, right)));
+            TRY(add_pair(work, left, right));
     }
-    *count = small;
-    if (work->sum.count == 0)
+    const cyk_limb *pair = work->pairs.at;
+    const bool is_copy = small == 0 && work->pairs.count == 2 && MIN(pair[0], pair[1]) == 1;
+    *count = is_copy ? MAX(pair[0], pair[1]) : small;
+    if (is_copy || work->pairs.count == 0)
         return CYK_OK;
-    TRY(cyk_add_product(work->pool, &work->sum, (cyk_natural){&small, 1}, (cyk_natural){&one, 1}));
+    TRY(add_pair(work, small, 1));
+    TRY(sum_pairs(work));
     return store_sum(work, count);
 }
 
@@ -84,8 +97,8 @@ cyk_status cyk_put_count(cyk_pool *pool, const cyk_forest *forest, const cyk_wal
         if (i % 4096 == 4095)
             cyk_progress(pool->context, walk->spans.count + i, 2 * (uint64_t)walk->spans.count);
     }
-    const cyk_limb one = 1;
-    work.sum.count = 0;
-    TRY(cyk_add_product(pool, &work.sum, as_natural(&work, count), (cyk_natural){&one, 1}));
+    work.pairs.count = 0;
+    TRY(add_pair(&work, *count, 1));
+    TRY(sum_pairs(&work));
     return cyk_put_natural(pool, output, &work.sum);
 }

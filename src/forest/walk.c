@@ -18,7 +18,7 @@ typedef struct walker {
     VECTOR(frame) stack;
 } walker;
 
-static cyk_status visit(walker *work, const cyk_tile *tile, cyk_span span) {
+static inline cyk_status visit(walker *work, const cyk_tile *tile, cyk_span span) {
     if (!cyk_has_ways(work->forest, span.node))
         return CYK_OK;
     const uint32_t index = cyk_index_in(work->forest, tile, span);
