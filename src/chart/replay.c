@@ -7,6 +7,7 @@ enum {
     CREDIT_PER_LETTER = 128,
     MOST_CREDIT = 1 << 22, /* carried from one string to the next */
     COST_OF_A_MOVE = 4,
+    MOST_SETBACKS = 16,
     MOST_BYTES = 16 << 20,
     PROGRESS_INTERVAL = 1 << 16
 };
@@ -190,6 +191,10 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
     *finished = run->accepted = false;
     run->reached = 0;
     run->items.count = 0;
+    if (replay->rest >= run->length) {
+        replay->rest -= run->length;
+        return CYK_OK;
+    }
     moves->credit = MIN(moves->credit, MOST_CREDIT) + CREDIT_PER_LETTER * (int64_t)run->length;
     if (moves->credit <= 0)
         return CYK_OK;
@@ -199,5 +204,7 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
     if (status == CYK_OK)
         status = replay_string(replay, run, finished);
     replay->usable = status == CYK_OK;
+    replay->setbacks = *finished ? replay->setbacks - (replay->setbacks > 0) : MIN(replay->setbacks + 2, MOST_SETBACKS);
+    replay->rest = *finished ? 0 : (uint64_t)replay->setbacks * run->length;
     return status;
 }

@@ -21,6 +21,8 @@ typedef struct cyk_replay {
     /* A stack of columns: the origins of its groups, earliest first, and then its shape. */
     cyk_indices columns;
     cyk_flights flights;
+    unsigned setbacks; /* rises when it gives up, and falls when it does not */
+    uint64_t rest;     /* letters to leave to the other recogniser before the next attempt */
 } cyk_replay;
 
 /* If `*finished` is false, the run has found nothing out. */

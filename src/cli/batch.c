@@ -18,7 +18,7 @@ enum {
 
 /* Long enough to hide the cost of a turn, and short enough to share the work evenly. */
 static const double SECONDS_A_CHUNK = 0.001;
-static const double SECONDS_BEFORE_THREADS = 0.002;
+static const double SECONDS_BEFORE_THREADS = 0.0005;
 
 typedef struct batch {
     terminal *screen;
