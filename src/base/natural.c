@@ -17,8 +17,10 @@ static inline cyk_limb multiply_add(cyk_limb a, cyk_limb b, cyk_limb c, cyk_limb
 #endif
 }
 
-/* Carries are counted beside the limbs and added at the end, which keeps branches out of the loop. */
-cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products, cyk_limbs *sum) {
+/* Carries are counted beside the limbs and added at the end, which keeps branches out of the loop.
+ */
+cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products,
+                            cyk_limbs *sum) {
     size_t size = 0;
     for (size_t p = 0; p < products; p++)
         size = MAX(size, factors[2 * p].count + factors[2 * p + 1].count + 1);

@@ -15,7 +15,8 @@ typedef struct cyk_natural {
 typedef VECTOR(cyk_limb) cyk_limbs;
 
 /* factors[0] × factors[1] + factors[2] × factors[3] + …, without a leading zero limb. */
-cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products, cyk_limbs *sum);
+cyk_status cyk_sum_products(cyk_pool *pool, const cyk_natural *factors, size_t products,
+                            cyk_limbs *sum);
 
 /* In decimal. Leaves the number zero. */
 cyk_status cyk_put_natural(cyk_pool *pool, cyk_output *output, cyk_limbs *number);

@@ -42,7 +42,8 @@ static size_t take_plain(const cyk_lexicon *lexicon, cyk_input *input, size_t at
     return at;
 }
 
-static inline cyk_status add_position(cyk_pool *pool, cyk_input *input, cyk_letter letter, cyk_pair extent, bool locate) {
+static inline cyk_status add_position(cyk_pool *pool, cyk_input *input, cyk_letter letter,
+                                      cyk_pair extent, bool locate) {
     if (locate)
         TRY(PUSH(pool, input->extents, extent));
     return PUSH(pool, input->letters, letter);
@@ -87,19 +88,22 @@ static cyk_status cut_beside_punctuation(cyk_lexicon *lexicon, cyk_input *input,
     return CYK_OK;
 }
 
-/* Adds the phrases that cover several positions to the letters of the last extents, from `first`. */
+/* Adds the phrases that cover several positions to the letters of the last extents, from `first`.
+ */
 static cyk_status join_positions(cyk_lexicon *lexicon, cyk_input *input, size_t first) {
     const size_t count = input->extents.count;
     for (size_t start = first; start + 1 < count; start++) {
         cyk_letter *letter = &input->letters.at[input->letters.count - count + start];
-        cyk_phrase_search search = cyk_phrase_search_start(lexicon, cyk_input_slice(input, start, count));
+        cyk_phrase_search search =
+            cyk_phrase_search_start(lexicon, cyk_input_slice(input, start, count));
         size_t end = start + 1;
         TRY(cyk_letter_start(lexicon, *letter));
         for (const cyk_spelling *phrase; (phrase = cyk_phrase_search_next(&search));) {
             while (cyk_input_slice(input, start, end).length < phrase->text.length)
                 end++;
             if (end > start + 1 && cyk_input_slice(input, start, end).length == phrase->text.length)
-                TRY(cyk_letter_add(lexicon, (cyk_match){phrase->terminal, (cyk_position)(end - start)}));
+                TRY(cyk_letter_add(lexicon,
+                                   (cyk_match){phrase->terminal, (cyk_position)(end - start)}));
         }
         if (end > start + 1)
             TRY(cyk_letter_finish(lexicon, letter));

@@ -51,9 +51,9 @@ struct cyk_filler {
     VECTOR(cyk_word *) spare; /* sums that are all zero */
     size_t blocks;            /* the length of each sum */
     uint32_t *first_pending;  /* by block: a list in `pending`, plus one */
-    cyk_pairs pending; /* a node that has starts in a word to come, and the next in its list */
-    cyk_word *listed;         /* the set of blocks that have a list */
-    cyk_word *listed_words;   /* the set of the words of `listed` that are not zero */
+    cyk_pairs pending;      /* a node that has starts in a word to come, and the next in its list */
+    cyk_word *listed;       /* the set of blocks that have a list */
+    cyk_word *listed_words; /* the set of the words of `listed` that are not zero */
     uint32_t *fresh_blocks;
 
     /* The current word. */

@@ -204,7 +204,8 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
     if (status == CYK_OK)
         status = replay_string(replay, run, finished);
     replay->usable = status == CYK_OK;
-    replay->setbacks = *finished ? replay->setbacks - (replay->setbacks > 0) : MIN(replay->setbacks + 2, MOST_SETBACKS);
+    replay->setbacks = *finished ? replay->setbacks - (replay->setbacks > 0)
+                                 : MIN(replay->setbacks + 2, MOST_SETBACKS);
     replay->rest = *finished ? 0 : (uint64_t)replay->setbacks * run->length;
     return status;
 }

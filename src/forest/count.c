@@ -22,7 +22,9 @@ typedef struct counter {
 } counter;
 
 static inline cyk_limb count_of(const counter *work, const cyk_tile *tile, cyk_span part) {
-    return cyk_has_ways(work->forest, part.node) ? work->counts[cyk_index_in(work->forest, tile, part)] : 1;
+    return cyk_has_ways(work->forest, part.node)
+               ? work->counts[cyk_index_in(work->forest, tile, part)]
+               : 1;
 }
 
 static cyk_natural as_natural(const counter *work, const cyk_limb *count) {

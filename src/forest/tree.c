@@ -66,6 +66,7 @@ static cyk_status first_way(cyk_trees *trees, cyk_span span, cyk_way *out) {
     const cyk_forest *forest = trees->forest;
     if (trees->imposed) {
         *out = trees->imposed[cyk_index_of(forest, span)];
+        out->split = span.start == span.end ? span.start : out->split; /* empty spans share one */
     } else if (span.start < span.end && forest->cycles.cyclic[span.node]) {
         if (!trees->escapes)
             TRY(NEW(trees->pool, trees->escapes, forest->compiled->nodes));

@@ -44,8 +44,8 @@ static void add_first(const cyk_grammar *grammar, const cyk_follow *sets, cyk_sy
 static cyk_status find_first(cyk_pool *pool, const cyk_grammar *grammar, size_t count,
                              const cyk_follow *sets) {
     cyk_pairs includes = {0};
-    for (const cyk_rule *rule = grammar->rules.at; rule != grammar->rules.at + grammar->rules.count;
-         rule++) {
+    for (size_t r = 0; r < grammar->rules.count; r++) {
+        const cyk_rule *rule = &grammar->rules.at[r];
         for (size_t i = 0; i < rule->length && (i == 0 || sets->nullable[rule->right[i - 1]]);
              i++) {
             if (cyk_is_terminal(grammar, rule->right[i]))

@@ -176,8 +176,8 @@ static void put_repair(const cyk_answer *answer, cyk_output *output) {
                    "  nearest accepted string, %lu edit%s away: ", (unsigned long)repair->distance,
                    repair->distance == 1 ? "" : "s");
     size_t symbols = 0;
-    for (const cyk_edit *edit = repair->edits.at; edit != repair->edits.at + repair->edits.count;
-         edit++) {
+    for (size_t i = 0; i < repair->edits.count; i++) {
+        const cyk_edit *edit = &repair->edits.at[i];
         if (edit->kind == CYK_EDIT_DELETE)
             continue;
         cyk_put(output, symbols++ > 0 ? cyk_symbol_gap(answer->grammar) : "");

@@ -18,7 +18,8 @@ static int *slot_of(peer_grammar *grammar, const char *word, size_t length) {
         hash = hash * 31 + (unsigned char)word[i];
     for (;; hash++) {
         int *slot = &grammar->slots[hash % PEER_SLOTS];
-        if (*slot == 0 || (strncmp(grammar->texts[*slot - 1], word, length) == 0 && !grammar->texts[*slot - 1][length]))
+        if (*slot == 0 || (strncmp(grammar->texts[*slot - 1], word, length) == 0 &&
+                           !grammar->texts[*slot - 1][length]))
             return slot;
     }
 }
@@ -42,7 +43,8 @@ static void read_rules(FILE *file, peer_grammar *grammar) {
     grammar->rule_count = read_number(file);
     grammar->texts = calloc((size_t)grammar->terminals, sizeof *grammar->texts);
     grammar->rules = calloc((size_t)grammar->rule_count, sizeof *grammar->rules);
-    require(grammar->texts && grammar->rules && grammar->terminals < PEER_SLOTS / 2, "hold the rules");
+    require(grammar->texts && grammar->rules && grammar->terminals < PEER_SLOTS / 2,
+            "hold the rules");
     for (int t = 0; t < grammar->terminals; t++) {
         read_word(file, grammar->texts[t]);
         grammar->by_byte[(unsigned char)grammar->texts[t][0]] = t + 1;
@@ -63,7 +65,8 @@ static bool answer(peer_grammar *grammar, const char *line, const char *end, int
         size_t length = 1;
         while (grammar->words && line + length < end && line[length] != ' ')
             length++;
-        const int found = grammar->words ? *slot_of(grammar, line, length) : grammar->by_byte[(unsigned char)*line];
+        const int found = grammar->words ? *slot_of(grammar, line, length)
+                                         : grammar->by_byte[(unsigned char)*line];
         if (found == 0)
             return false;
         tokens[count++] = found - 1;
@@ -84,8 +87,10 @@ int main(int count, char **arguments) {
     const size_t size = (size_t)ftell(stdin);
     char *text = malloc(size + 1);
     int *tokens = malloc((size + 1) * sizeof *tokens);
-    require(text && tokens && fseek(stdin, 0, SEEK_SET) == 0 && fread(text, 1, size, stdin) == size, "read the input");
-    for (const char *line = text, *end; (end = memchr(line, '\n', size - (size_t)(line - text))); line = end + 1)
+    require(text && tokens && fseek(stdin, 0, SEEK_SET) == 0 && fread(text, 1, size, stdin) == size,
+            "read the input");
+    for (const char *line = text, *end; (end = memchr(line, '\n', size - (size_t)(line - text)));
+         line = end + 1)
         (void)fputs(answer(&grammar, line, end, tokens) ? "accept\n" : "reject\n", stdout);
     free(text);
     free(tokens);

@@ -30,7 +30,7 @@ typedef struct peer_grammar {
     int rule_count;
     peer_rule *rules;
     char (*texts)[PEER_LONGEST_WORD];
-    int by_byte[256];     /* a terminal plus one */
+    int by_byte[256];      /* a terminal plus one */
     int slots[PEER_SLOTS]; /* likewise, by the hash of a word */
 } peer_grammar;
 

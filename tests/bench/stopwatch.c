@@ -31,7 +31,8 @@ static bool measure(char **arguments, double *seconds, long *memory, int *exit_s
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_adddup2(&streams, open(arguments[2], O_RDONLY), STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&streams, open(arguments[3], O_WRONLY | O_CREAT | O_TRUNC, 0644), STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(
+        &streams, open(arguments[3], O_WRONLY | O_CREAT | O_TRUNC, 0644), STDOUT_FILENO);
     alarm((unsigned)strtoul(arguments[1], NULL, 10));
     pid_t child = 0;
     int status = 0;

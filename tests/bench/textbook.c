@@ -4,18 +4,18 @@
 #include "peer.h"
 
 static const peer_grammar *grammar;
-static struct binary {
-    int left, first, second;
-} * binaries;
+static struct binary { int left, first, second; } * binaries;
 static int binary_count;
 
 void peer_prepare(const peer_grammar *given) {
     const int base = given->terminals;
     grammar = given;
     binaries = calloc((size_t)given->rule_count, sizeof *binaries);
-    for (const peer_rule *rule = given->rules; binaries && rule < given->rules + given->rule_count; rule++)
+    for (const peer_rule *rule = given->rules; binaries && rule < given->rules + given->rule_count;
+         rule++)
         if (rule->length == 2)
-            binaries[binary_count++] = (struct binary){rule->left - base, rule->right[0] - base, rule->right[1] - base};
+            binaries[binary_count++] =
+                (struct binary){rule->left - base, rule->right[0] - base, rule->right[1] - base};
 }
 
 bool peer_accepts(const int *tokens, size_t count) {
@@ -24,15 +24,18 @@ bool peer_accepts(const int *tokens, size_t count) {
     if (!table || !binaries)
         exit(2);
 #define CELL(start, length) (table + ((length) * (count + 1) + (start)) * width)
-    for (const peer_rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+    for (const peer_rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count;
+         rule++)
         for (size_t start = 0; start <= count; start++)
-            if (rule->length == 0 || (rule->length == 1 && start < count && rule->right[0] == tokens[start]))
+            if (rule->length == 0 ||
+                (rule->length == 1 && start < count && rule->right[0] == tokens[start]))
                 CELL(start, (size_t)rule->length)[rule->left - grammar->terminals] = 1;
     for (size_t length = 2; length <= count; length++)
         for (size_t start = 0; start + length <= count; start++)
             for (size_t split = 1; split < length; split++)
                 for (int r = 0; r < binary_count; r++)
-                    if (CELL(start, split)[binaries[r].first] && CELL(start + split, length - split)[binaries[r].second])
+                    if (CELL(start, split)[binaries[r].first] &&
+                        CELL(start + split, length - split)[binaries[r].second])
                         CELL(start, length)[binaries[r].left] = 1;
     const bool accepted = CELL(0, count)[0];
     free(table);

@@ -67,7 +67,7 @@ static cyk_abnf_token next_token(cyk_string text) {
         length = span_of(text, 0, "0123456789");
         length =
             cyk_char_at(text, length) == '*' ? span_of(text, length + 1, "0123456789") : length;
-    } else if (cyk_char_in(first, "/()[]")) {
+    } else if (cyk_char_in(first, "/()[]") && !(first == '/' && second == '/')) {
         kind = CYK_ABNF_MARK;
     }
     return (cyk_abnf_token){kind, cyk_substring(text, 0, length)};
@@ -94,7 +94,7 @@ static cyk_status scan_elements(cyk_pool *pool, cyk_string line, size_t at,
     while ((at = cyk_skip_space(line, at)) < line.length && line.bytes[at] != ';') {
         TRY(PUSH(pool, tokens->list, next_token(cyk_string_from(line, at))));
         at += LAST(tokens->list).text.length;
-        if (LAST(tokens->list).kind == CYK_ABNF_STRAY)
+        if (LAST(tokens->list).kind == CYK_ABNF_STRAY && line.bytes[at - 1] != '#')
             return CYK_OK;
     }
     tokens->has_comment |= at + 1 < line.length &&
@@ -155,7 +155,10 @@ static void weigh(const cyk_abnf_token *token, const cyk_abnf_token *end, eviden
     found->has_head |= token->kind <= CYK_ABNF_ADDING_HEAD;
     found->has_terminal |= token->kind == CYK_ABNF_STRING || (is_core && token->text.length > 2);
     found->has_bar |= token->kind == CYK_ABNF_STRAY && cyk_string_is(token->text, "|");
-    found->has_stray |= token->kind == CYK_ABNF_STRAY;
+    found->has_stray |=
+        (token->kind == CYK_ABNF_STRAY && !cyk_string_is(token->text, "#")) ||
+        (token->kind == CYK_ABNF_LOOSE_LINE &&
+         (cyk_string_starts(token->text, "/*") || cyk_string_starts(token->text, "(*")));
     found->sure |= (token->kind == CYK_ABNF_ADDING_HEAD && token + 1 < end &&
                     token[1].text.bytes[-1] == ' ') ||
                    (token->kind == CYK_ABNF_VALUE && token->text.length > 2 &&
@@ -180,6 +183,6 @@ cyk_status cyk_is_abnf(cyk_reader *reader, bool *fits) {
     cyk_pool_release(&reader->pool, tokens.list.at);
     *fits = found.has_head && !found.has_bar &&
             (found.sure ||
-             (found.has_terminal && (found.likely || (tokens.has_comment && !found.has_stray))));
+             (found.has_terminal && !found.has_stray && (found.likely || tokens.has_comment)));
     return CYK_OK;
 }

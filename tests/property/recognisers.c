@@ -1,0 +1,118 @@
+/* Every kernel and every shortcut gives the oracle's verdicts and cells. */
+#include "grammar/analysis.h"
+#include "support/random.h"
+
+static const char *const KERNELS[] = {"portable", "avx2", "avx512"};
+
+static bool decide(cyk_parser *parser, cyk_fill_mode mode, const char *string, int64_t credit) {
+    bool accepted = false;
+    parser->replay.moves.credit = credit;
+    parser->replay.rest = 0;
+    OK(cyk_parser_decide(parser, mode, cyk_string_of(string), &accepted));
+    return accepted;
+}
+
+static void check_cells(const cyk_parser *parser, const oracle *judge) {
+    for (size_t d = 0; d < parser->grammar->defined.count; d++) {
+        const cyk_symbol symbol = parser->grammar->defined.at[d];
+        for (cyk_position end = 1; end <= judge->text.length; end++) {
+            for (cyk_position start = 0; start < end; start++) {
+                const cyk_tile *tile = cyk_chart_find_tile(&parser->chart, symbol,
+                                                           cyk_block_of(start), cyk_block_of(end));
+                CHECK(cyk_tile_has(tile, start, end) == oracle_derives(judge, symbol, start, end),
+                      parser->grammar, judge->text.bytes);
+            }
+        }
+    }
+}
+
+/* Returns the verdict. */
+static bool check_all_ways(cyk_parser *const *parsers, const char *string) {
+    const cyk_grammar *grammar = parsers[0]->grammar;
+    oracle judge = oracle_new(grammar, cyk_string_of(string));
+    const bool truth = oracle_derives(&judge, grammar->start, 0, judge.text.length);
+    CHECK(decide(parsers[0], CYK_FILL_VERDICT, string, INT32_MAX) == truth, grammar, string);
+    for (size_t k = 0; k < COUNT_OF(KERNELS) && parsers[k]; k++) {
+        CHECK(decide(parsers[k], CYK_FILL_VERDICT, string, INT32_MIN) == truth, grammar, string);
+        CHECK(decide(parsers[k], CYK_FILL_FOREST, string, 0) == truth, grammar, string);
+        CHECK(decide(parsers[k], CYK_FILL_COMPLETE, string, 0) == truth, grammar, string);
+        check_cells(parsers[k], &judge);
+    }
+    oracle_free(&judge);
+    return truth;
+}
+
+static void make_parsers(const cyk_grammar *grammar, cyk_parser **parsers) {
+    for (size_t k = 0; k < COUNT_OF(KERNELS); k++)
+        parsers[k] = cyk_kernel_name(KERNELS[k]) ? parser_of(grammar, KERNELS[k]) : NULL;
+}
+
+TEST(all_short_strings_get_the_oracles_verdict) {
+    for (size_t round = 0; round < 400; round++) {
+        cyk_parser *parsers[COUNT_OF(KERNELS)];
+        make_parsers(next_grammar(round % 2 ? PHRASES : LETTERS), parsers);
+        for (size_t w = 0; w < WORDS_UP_TO(6); w++)
+            check_all_ways(parsers, word(w));
+    }
+}
+
+/* Checks a random string of the language, and the same with one letter changed. */
+static bool check_drawn(const cyk_grammar *grammar, size_t length) {
+    const cyk_query_options options = {
+        .size = sizeof options, .count = 1, .length = length, .seed = random_below(1000)};
+    cyk_output *output = new_output();
+    cyk_parser *parsers[COUNT_OF(KERNELS)];
+    if (cyk_random(grammar, &options, output) != CYK_OK)
+        return false;
+    const char *line = cyk_output_text(output, NULL);
+    char *string = cyk_pool_copy(pool(), line, strlen(line) - 1);
+    make_parsers(grammar, parsers);
+    CHECK(check_all_ways(parsers, string), grammar, string);
+    string[random_below(length)] ^= 'a' ^ 'b';
+    check_all_ways(parsers, string);
+    return true;
+}
+
+TEST(strings_that_cross_blocks_get_the_oracles_cells) {
+    static const size_t LENGTHS[] = {63, 64, 65, 127, 128, 129, 200};
+    for (size_t done = 0; done < 70;)
+        done += check_drawn(next_grammar(done % 3 ? LETTERS : PHRASES),
+                            LENGTHS[done % COUNT_OF(LENGTHS)]);
+}
+
+TEST(dense_and_sparse_tables_past_512_positions_are_right) {
+    for (const char *const *text =
+             LIST("S -> SS | a", "S -> SSS | SS | ab | b", "S -> SS | aSb | bSa | ε",
+                  "S -> aSa | bSb | ε", "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a",
+                  "S -> La\nL -> aL | bL | ε");
+         *text; text++)
+        assert_true(check_drawn(grammar_of(*text), 530));
+}
+
+TEST(the_replaying_recogniser_decides_ordinary_grammars_alone) {
+    cyk_parser *parser =
+        parser_of(grammar_of(file_text(PROJECT_DIR "/grammars/json.abnf").bytes), NULL);
+    assert_true(accepts(parser, format("[%5000s{%5000s\"a\":%5000s[]}%5000s]", "", "", "", "")));
+    assert_null(parser->filler);
+    assert_true(parser->replay.columns.capacity < 1000);
+}
+
+TEST(a_start_thousands_of_blocks_back_is_found) {
+    const size_t half = 140000;
+    char *string = cyk_pool_new(pool(), 2 * half + 1, 1);
+    memset(memset(string, 'b', 2 * half), 'a', half);
+    cyk_parser *parser = parser_of(grammar_of("S -> aSb | ε"), NULL);
+    assert_true(decide(parser, CYK_FILL_FOREST, string, 0));
+    assert_false(decide(parser, CYK_FILL_FOREST, string + 1, 0));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        CASE(all_short_strings_get_the_oracles_verdict),
+        CASE(strings_that_cross_blocks_get_the_oracles_cells),
+        CASE(dense_and_sparse_tables_past_512_positions_are_right),
+        CASE(the_replaying_recogniser_decides_ordinary_grammars_alone),
+        CASE(a_start_thousands_of_blocks_back_is_found),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

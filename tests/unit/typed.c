@@ -1,0 +1,195 @@
+/* Reading the classic, compact and spaced notations. */
+#include "support/fixture.h"
+
+typedef struct reading {
+    const char *text;
+    const char *rules;   /* null if the text is refused */
+    const char *message; /* part of what is said; empty if nothing is */
+} reading;
+
+#define READINGS(...)                                                                              \
+    check_readings((const reading[]){__VA_ARGS__, {NULL, NULL, NULL}}, (cyk_read_options){0})
+
+static void check_readings(const reading *row, cyk_read_options options) {
+    for (; row->text; row++) {
+        const cyk_grammar *grammar = try_reading(cyk_string_of(row->text), options);
+        const char *message = said();
+        const char *rules = grammar ? rules_of(grammar) : "(refused)";
+        if (strcmp(rules, row->rules ? row->rules : "(refused)") != 0 ||
+            (*row->message ? !strstr(message, row->message) : *message != '\0'))
+            fail_msg("%s\nis read as %s\nand this is said: %s", row->text, rules, message);
+    }
+}
+
+static const char ANBN[] = "S -> 'a' S 'b' | ε";
+
+TEST(every_arrow_and_every_sure_epsilon_needs_no_note) {
+    for (const char *const *arrow =
+             LIST("->", "-->", "→", "⟶", "=>", "⇒", "::=", ":=", ":", "=", ">");
+         *arrow; arrow++)
+        READINGS({format("S %s a S b | ε", *arrow), ANBN, ""},
+                 {format("S%saSb|", *arrow), ANBN, ""});
+    for (const char *const *empty =
+             LIST("ϵ", "λ", "Λ", "%empty", "\\E", "{e}", "EPS", "Epsilon", "lambda", "''", "\"\"");
+         *empty; empty++)
+        READINGS({format("S -> a S b | %s", *empty), ANBN, ""});
+}
+
+TEST(layout_does_not_matter) {
+    READINGS({"\xEF\xBB\xBF# title\r\n\r\n  S\t->\xC2\xA0"
+              "a S b\r\n     | ε\r\n// end",
+              ANBN, ""},
+             {"S -> ‘a’ S “b”\rS ->", ANBN, ""}, {"S\n  : a S b\n  |\n  ;\nS : ;", ANBN, ""},
+             {"1. S -> aSb\n2. S -> ε", ANBN, ""}, {"S -> aSb\n  -> ε", ANBN, ""},
+             {"S -> a S b | ε  # as many of each", ANBN, ""},
+             {"S->AB, A->a; B->b", "S -> A B; A -> 'a'; B -> 'b'", ""},
+             {"S -> aS’ | ε\nS' -> Sb", "S -> 'a' S' | ε; S' -> S 'b'", ""});
+}
+
+TEST(utf_16_and_windows_1252_are_decoded) {
+    const cyk_string little = {"\xFF\xFES\0-\0>\0\xE9\0\x34\xD8\x1E\xDD", 14};
+    const cyk_string big = {"\xFE\xFF\0S\0-\0>\0\xE9\xD8\x34\xDD\x1E", 14};
+    assert_string_equal(rules_of(try_reading(little, (cyk_read_options){0})), "S -> 'é' '𝄞'");
+    assert_string_equal(rules_of(try_reading(big, (cyk_read_options){0})), "S -> 'é' '𝄞'");
+    READINGS({"S -> \x93\xE9\x94 \x91\x80\x92", "S -> 'é' '€'", ""});
+}
+
+TEST(the_classic_notation_has_no_arrow) {
+    READINGS({"S a S b\nS e", ANBN, ""}, {"A a\nS AA", "%start S; A -> 'a'; S -> A A", ""},
+             {"X ( Y\nY \"", "X -> '(' Y; Y -> '\"'", ""},
+             {"S a\nS", NULL, "g:2:2: error: this line has no arrow and no right side"},
+             {"aabb\nab", NULL, "does not start with a capital"},
+             {"S - a S\nS - b", NULL, "'-' follows every left side"});
+}
+
+TEST(a_doubtful_epsilon_is_announced_or_left_alone) {
+    for (const char *const *empty = LIST("e", "E", "$", "#", "&", "~", "^", "@", "_", "?", "\\",
+                                         "€", "null", "nil", "empty");
+         *empty; empty++)
+        READINGS({format("S -> aSb | %s", *empty), ANBN, "--epsilon none"});
+    READINGS({"S -> aSe | e", "S -> 'a' S 'e' | 'e'", ""},
+             {"S -> aA\nA -> e", "S -> 'a' A; A -> 'e'", ""},
+             {"S -> aS | e | ε", "S -> 'a' S | 'e' | ε", ""},
+             {"V -> [ V ] | true | null", "V -> '[' V ']' | 'true' | 'null'", ""},
+             {"S -> aS | $ | #", "S -> 'a' S | '$' | '#'", "--epsilon '$'"},
+             {"E -> λx.E | x", "E -> 'λ' 'x' '.' E | 'x'", "'λ' among other symbols"},
+             {"S -> aεb", "S -> 'a' 'b'", ""},
+             {"S -> Lambda a\nLambda -> b", "S -> Lambda 'a'; Lambda -> 'b'", ""});
+}
+
+TEST(words_are_cut_only_where_spaces_were_evidently_left_out) {
+    READINGS(
+        {"S -> aSb | S S | ab", "S -> 'a' S 'b' | S S | 'a' 'b'",
+         "'aSb' is read as a S b (and 1 more like it)"},
+        {"E -> E + E | (E) | id | f(E)", "E -> E '+' E | '(' E ')' | 'id' | 'f' '(' E ')'",
+         "--notation spaced"},
+        {"S -> the N\nN -> Sam | Nancy | man", "S -> 'the' N; N -> 'Sam' | 'Nancy' | 'man'", ""},
+        {"E -> E < T | E <= T | E = T | T\nT -> INT",
+         "E -> E '<' T | E '<=' T | E '=' T | T; T -> 'INT'", ""},
+        {"S -> XaZ1|id\nXa -> a\nZ1 -> b", "S -> Xa Z1 | 'i' 'd'; Xa -> 'a'; Z1 -> 'b'", ""},
+        {"S -> <S> | ε", "S -> '<' S '>' | ε", "is read as < S >"},
+        {"E->E'+'E|x", "E -> E '+' E | 'x'", ""},
+        {"S -> it's N | o'clock N\nN -> x", "S -> \"it's\" N | \"o'clock\" N; N -> 'x'", ""});
+}
+
+TEST(marks_that_could_be_terminals_are_announced) {
+    READINGS({"S -> aSb / ε", ANBN, "--alternation"},
+             {"E -> E/E\nE -> i", "E -> E '/' E | 'i'", ""},
+             {"S -> a S b | ε;", ANBN, "--terminator none"},
+             {"S -> A B.\nA -> a.\nB -> b.", "S -> A B; A -> 'a'; B -> 'b'", ""},
+             {"S -> x = E ;\nE -> x", "S -> 'x' '=' E ';'; E -> 'x'", "--terminator ';'"},
+             {"E -> E || E | a", "E -> E '||' E | 'a'", "'||' is read as a terminal"},
+             {"S -> a # b", "S -> 'a'", "a comment starts here"},
+             {"S -> # S # | a", "S -> '#' S '#' | 'a'", "is read as a terminal"},
+             {"S ->\n | a S", "S -> ε | 'a' S", "before this bar"},
+             {"T -> T -> T | i", "T -> T '->' T | 'i'", "second arrow"});
+}
+
+TEST(quotes_ranges_and_weights_are_read) {
+    READINGS({"S -> '|' \"#\" '\\'' '\\x41\\u{1F600}' '\\'", "S -> '|' '#' \"'\" 'A😀' '\\\\'", ""},
+             {"S -> 'a'..'z' %['0'..'9' '_'] 'x'..'x'", "S -> 'a'..'z' %['0'..'9' '_'] 'x'", ""},
+             {"S -> 'a' S [0.25] | [.75]", "S -> 'a' S [0.25] | ε [0.75]", ""},
+             {"S -> 'a' [0.5] | 'b' [0.2]", "S -> 'a' [0.5] | 'b' [0.2]", "sum to 0.7"},
+             {"S -> a [0.5] | a [0.4]", NULL, "different weights"},
+             {"S -> 'z'..'a'", NULL, "g:1:6: error: a range"},
+             {"S -> '\\u{D800}'", NULL, "names no character"},
+             {"S -> A\nA -> 'a", NULL, "g:2:6: error: this quote is never closed"});
+}
+
+TEST(the_start_symbol_is_chosen_in_the_open) {
+    READINGS(
+        {"%start S\nB -> b\nS -> B", "%start S; B -> 'b'; S -> B", ""},
+        {"B -> b\nS -> B", "%start S; B -> 'b'; S -> B", "--start B"},
+        {"T -> x\nE -> E+T | T", "%start T; T -> 'x'; E -> E '+' T | T",
+         "likelier start: choose it with --start E"},
+        {"S, A\na, e\nA\nS -> aA\nA -> aS | e", "%start A; S -> 'a' A; A -> 'a' S | ε", "header"},
+        {"Terminals: a b\nS -> aSb | ε\nS", ANBN, "header"},
+        {"%start Exp\nExpr -> a", NULL, "did you mean 'Expr'?"});
+}
+
+TEST(likely_mistakes_are_named) {
+    READINGS({"S -> k Itme | Item\nItem -> i", "S -> 'k' 'Itme' | Item; Item -> 'i'",
+              "did you mean 'Item'?"},
+             {"S -> aB | a", "S -> 'a' <B> | 'a'", "g:1:7: warning: 'B' has no rule"},
+             {"S -> 'x' y 'z'", "S -> 'x' 'y' 'z'", "no rule and no quotes"},
+             {"S -> xS", "S -> 'x' S", "the language is empty"},
+             {"S -> aB\nS' -> b\nS -> S'", "S -> 'a' 'B' | S'; S' -> 'b'",
+              "'B' has no rule, so it is a terminal"});
+}
+
+TEST(no_line_is_ever_dropped) {
+    READINGS({"S -> A B\nA a\nB -> b", NULL, "g:2:1: error: this line is no rule"},
+             {"S a S b\nS -> ε", NULL, "g:1:1:"}, {"S -> a\n  b c", NULL, "g:2:3:"},
+             {"S -> a\nb A -> c", NULL, "not one nonterminal"},
+             {"S -> aSBC | aBC\nCB -> BC\nB -> b\nC -> c", NULL, "not context-free"},
+             {"# nothing", NULL, "no rules"}, {"%token a\nS -> a", NULL, "no directive '%token'"},
+             {"S -> a\x01", NULL, "not a text file"});
+}
+
+TEST(options_overrule_every_guess) {
+    const struct {
+        cyk_read_options options;
+        reading row[2];
+    } cases[] = {{{.epsilon = "none"}, {{"S -> aS | e", "S -> 'a' S | 'e'", ""}}},
+                 {{.epsilon = "h"}, {{"S -> aS | h", "S -> 'a' S | ε", ""}}},
+                 {{.notation = "spaced"}, {{"S -> aSb", "S -> 'aSb'", ""}}},
+                 {{.notation = "compact"}, {{"S -> id S | ε", "S -> 'i' 'd' S | ε", ""}}},
+                 {{.alternation = "|"}, {{"S -> a/b", "S -> 'a' '/' 'b'", ""}}},
+                 {{.terminator = "none"}, {{"S -> a;", "S -> 'a' ';'", ""}}},
+                 {{.start = "A", .split = "exact"},
+                  {{"S -> A\nA -> a", "%start A; %split exact; S -> A; A -> 'a'", ""}}},
+                 {{.notation = "yac"}, {{"S -> a", NULL, "no notation called 'yac'"}}}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        check_readings(cases[i].row, cases[i].options);
+}
+
+TEST(odd_names_and_terminals_are_printed_so_that_they_read_back) {
+    const char *printed =
+        written(grammar_of("<a b> -> <\\u{25}x> <ε> '\\n' '\\\\' '\"\\'' <x\\>y>\n<\\u{25}x> -> "
+                           "'ε'\n<ε> -> ''\n<x\\>y> -> '[0.5]' ';'"),
+                "text");
+    said();
+    READINGS({printed,
+              "<a b> -> <\\u{25}x> ε '\\n' '\\\\' \"\\\"'\" <x\\>y>; <\\u{25}x> -> 'ε'; ε -> ''; "
+              "<x\\>y> -> '[0.5]' ';'",
+              ""});
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        CASE(every_arrow_and_every_sure_epsilon_needs_no_note),
+        CASE(layout_does_not_matter),
+        CASE(utf_16_and_windows_1252_are_decoded),
+        CASE(the_classic_notation_has_no_arrow),
+        CASE(a_doubtful_epsilon_is_announced_or_left_alone),
+        CASE(words_are_cut_only_where_spaces_were_evidently_left_out),
+        CASE(marks_that_could_be_terminals_are_announced),
+        CASE(quotes_ranges_and_weights_are_read),
+        CASE(the_start_symbol_is_chosen_in_the_open),
+        CASE(likely_mistakes_are_named),
+        CASE(no_line_is_ever_dropped),
+        CASE(options_overrule_every_guess),
+        CASE(odd_names_and_terminals_are_printed_so_that_they_read_back),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
