@@ -3,6 +3,7 @@ project(cyk VERSION 0.1.0 DESCRIPTION "Is this string in the language of this gr
         LANGUAGES C)
 
 option(CYK_TESTS "Build the tests (needs cmocka)" OFF)
+option(CYK_FUZZ "Build the fuzzers (needs clang)" OFF)
 option(CYK_VECTOR_KERNELS "Build the AVX2 and AVX-512 kernels where the compiler can" ON)
 option(CYK_THREADS "Use <threads.h> where the C library has it" ON)
 
@@ -18,6 +19,12 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
                       -Wmissing-prototypes)
   # -O3 triples the build time; only the recogniser repays it.
   string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
+endif()
+
+if(CYK_FUZZ)
+  add_compile_options(-g -UNDEBUG -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+  add_subdirectory(tests/fuzz)
 endif()
 
 # The library: every folder of src/ but the command.

@@ -128,3 +128,10 @@ bool cyk_is_capital(cyk_char c) {
     return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
            (c >= 0x391 && c <= 0x3A9) || (c >= 0x400 && c <= 0x42F);
 }
+
+bool cyk_has_combining_accent(cyk_string text) {
+    for (size_t at = 0; at + 1 < text.length; at++)
+        if (((unsigned char)text.bytes[at] | 1) == 0xCD && cyk_char_at(text, at) <= 0x36F)
+            return true;
+    return false;
+}

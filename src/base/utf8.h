@@ -87,4 +87,7 @@ static inline cyk_char cyk_char_at(cyk_string text, size_t at) {
 /* The byte where the character before `at`, which is not 0, begins. */
 size_t cyk_utf8_previous(cyk_string text, size_t at);
 
+/* Whether it has one of U+0300 to U+036F, as decomposed text such as e + ´ does. */
+bool cyk_has_combining_accent(cyk_string text);
+
 #endif

@@ -37,7 +37,7 @@ typedef struct batch {
 
     /* For whoever has the turn: */
     uint64_t answered;
-    uint64_t notes;
+    folded_notes notes;
     bool threaded;
     int exit_status;
 } batch;
@@ -74,13 +74,13 @@ static bool write_in_turn(void *user, const char *text, size_t length) {
     return terminal_write(self->shared->screen, text, length);
 }
 
-/* Notes about strings fold into a count after the first. */
 static void diagnose_in_turn(void *user, const cyk_diagnostic *diagnostic) {
     worker *self = user;
     if (self->muted)
         return;
     await_turn(self);
-    if (self->count > 0 && diagnostic->severity == CYK_SEVERITY_NOTE && self->shared->notes++ > 0)
+    if (self->count > 0 && diagnostic->severity == CYK_SEVERITY_NOTE &&
+        fold_note(&self->shared->notes, diagnostic->message))
         return;
     if (self->output)
         (void)cyk_output_flush(self->output);
@@ -292,14 +292,9 @@ static void work(worker *first) {
 }
 
 static void conclude(batch *shared) {
-    char message[128];
     if (shared->prompts)
         (void)fputs("\n", stderr);
-    if (shared->notes > 1) {
-        (void)snprintf(message, sizeof message, "the same holds for %llu more strings",
-                       (unsigned long long)shared->notes - 1);
-        terminal_say(shared->screen, CYK_SEVERITY_NOTE, NULL, NULL, message);
-    }
+    terminal_count_notes(shared->screen, &shared->notes);
     if (shared->answered > 0 || shared->exit_status != EXIT_YES)
         return;
     const bool quiet = has_option(shared->line, OPTION_QUIET);
@@ -333,8 +328,7 @@ int run_batch(terminal *screen, cyk_context *context, const cyk_grammar *grammar
     if (status == CYK_OK)
         status = frame(&first, cyk_report_begin);
     if (status == CYK_OK && shared.prompts)
-        (void)fputs("Type one string a line. An empty line is the empty string, and Ctrl-D ends.\n",
-                    stderr);
+        (void)fputs("Type one string a line, and Ctrl-D to end.\n", stderr);
     if (status == CYK_OK)
         work(&first);
     turns_free(shared.team);

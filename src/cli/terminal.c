@@ -109,6 +109,29 @@ void terminal_say(terminal *screen, cyk_severity severity, const char *file, con
                     .severity = severity, .message = message, .remedy = remedy, .file = file});
 }
 
+bool fold_note(folded_notes *notes, const char *message) {
+    const size_t length = strlen(message);
+    const char *ending =
+        message + (length < sizeof *notes->endings ? 0 : length + 1 - sizeof *notes->endings);
+    for (size_t i = 0; i < notes->kinds; i++) {
+        if (strcmp(notes->endings[i], ending) == 0) {
+            notes->folded++;
+            return true;
+        }
+    }
+    if (notes->kinds < sizeof notes->endings / sizeof *notes->endings)
+        memcpy(notes->endings[notes->kinds++], ending, strlen(ending) + 1);
+    return false;
+}
+
+void terminal_count_notes(terminal *screen, const folded_notes *notes) {
+    char message[128];
+    (void)snprintf(message, sizeof message, "the same holds for %llu more string%s",
+                   (unsigned long long)notes->folded, notes->folded > 1 ? "s" : "");
+    if (notes->folded > 0)
+        terminal_say(screen, CYK_SEVERITY_NOTE, NULL, NULL, message);
+}
+
 int terminal_fail(terminal *screen, cyk_status status) {
     char message[256];
     const char *budget = screen->line->texts[OPTION_MAX_MEMORY];

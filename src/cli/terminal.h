@@ -32,6 +32,17 @@ void terminal_progress(void *user, uint64_t done, uint64_t total);
 void terminal_say(terminal *screen, cyk_severity severity, const char *file, const char *remedy,
                   const char *message);
 
+/* Notes about strings, of which only the first of each kind is shown. Empty when zeroed. */
+typedef struct folded_notes {
+    char endings[4][16]; /* of the messages, which tell the kinds apart */
+    size_t kinds;
+    uint64_t folded;
+} folded_notes;
+
+/* Whether a note like it was shown before. */
+bool fold_note(folded_notes *notes, const char *message);
+void terminal_count_notes(terminal *screen, const folded_notes *notes);
+
 /* Reports a failure that the library has not, and gives the exit status for trouble. */
 int terminal_fail(terminal *screen, cyk_status status);
 

@@ -109,6 +109,36 @@ static cyk_status review_first_rule(cyk_reader *reader) {
     return warn_of_unreached(reader, reached);
 }
 
+static cyk_status review_obstacles(cyk_reader *reader) {
+    cyk_round *reached = NULL;
+    cyk_tally avoided = {0};
+    TRY(cyk_reachable(&reader->pool, reader->grammar, reader->grammar->start, NULL, &reached));
+    for (size_t i = 0; i < reader->obstacles.count; i++) {
+        const cyk_obstacle obstacle = reader->obstacles.at[i];
+        if (reached[obstacle.host])
+            return FAIL(reader, obstacle.at, obstacle.remedy, "%s", obstacle.message);
+        cyk_tally_add(&avoided, obstacle.at, cyk_symbol_name(reader->grammar, obstacle.host));
+    }
+    NOTE(reader, avoided.at, NULL,
+         "this part of '%.*s' cannot be followed, but the start symbol does not need it%s",
+         STRING_ARGUMENTS(avoided.subject), cyk_tally_others(&avoided));
+    return CYK_OK;
+}
+
+static void note_combining_accents(cyk_reader *reader) {
+    cyk_tally accented = {0};
+    for (cyk_symbol s = 0; s < reader->mentions.count; s++) {
+        const cyk_symbol_info *info = &reader->grammar->symbols.at[s];
+        if (info->kind == CYK_LITERAL && cyk_has_combining_accent(info->name))
+            cyk_tally_add(&accented, reader->mentions.at[s], info->name);
+    }
+    if (accented.count > 0)
+        NOTE(reader, accented.at, NULL,
+             "this terminal has a combining accent%s, so it matches no precomposed letter; save "
+             "grammar and strings in one form, such as NFC",
+             cyk_tally_others(&accented));
+}
+
 static void warn_of_undefined(cyk_reader *reader) {
     const cyk_grammar *grammar = reader->grammar;
     cyk_tally undefined = {0};
@@ -158,6 +188,9 @@ cyk_status cyk_reader_finish(cyk_reader *reader) {
     if (reader->options.split && strcmp(reader->options.split, "auto") != 0)
         TRY(cyk_reader_split(reader, cyk_string_of(reader->options.split), NULL));
     TRY(cyk_grammar_finish(grammar));
+    if (reader->obstacles.count > 0)
+        TRY(review_obstacles(reader));
+    note_combining_accents(reader);
     warn_of_undefined(reader);
     warn_of_skipped_space(reader);
     if (!chosen)

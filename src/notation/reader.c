@@ -132,3 +132,9 @@ cyk_status cyk_read_directive(cyk_reader *reader, cyk_string line) {
     reader->start_may_lack_rules = angled > 0;
     return angled ? cyk_unescape(reader, cyk_inside(value), &reader->start) : CYK_OK;
 }
+
+cyk_status cyk_reader_obstacle(cyk_reader *reader, cyk_obstacle obstacle) {
+    if (!reader->options.start)
+        return FAIL(reader, obstacle.at, obstacle.remedy, "%s", obstacle.message);
+    return PUSH(&reader->pool, reader->obstacles, obstacle);
+}

@@ -4,6 +4,14 @@
 
 #include "grammar/grammar.h"
 
+/* Something that a notation can say and a context-free grammar cannot. */
+typedef struct cyk_obstacle {
+    cyk_symbol host; /* in whose rule it stands */
+    const char *at;
+    const char *remedy;
+    const char *message;
+} cyk_obstacle;
+
 typedef struct cyk_reader {
     cyk_pool pool;
     cyk_read_options options;
@@ -11,6 +19,7 @@ typedef struct cyk_reader {
     cyk_grammar *grammar;
     VECTOR(const char *) mentions;    /* by symbol: where the text first names it, or null */
     VECTOR(const char *) definitions; /* by symbol: where its first rule stands, or null */
+    VECTOR(cyk_obstacle) obstacles;
 
     /* What a reader may set: */
     cyk_string start; /* a slice of the text, or a copy, that names the start symbol */
@@ -60,6 +69,9 @@ const char *cyk_reader_definition(const cyk_reader *reader, cyk_symbol symbol);
 
 /* Sets the split from its name in the file or an option. */
 cyk_status cyk_reader_split(cyk_reader *reader, cyk_string name, const char *at);
+
+/* Refuses the file, unless --start names a rule that does not lead to the obstacle's. */
+cyk_status cyk_reader_obstacle(cyk_reader *reader, cyk_obstacle obstacle);
 
 /* A line `%start NAME` or `%split MODE`. */
 bool cyk_is_directive(cyk_string text);

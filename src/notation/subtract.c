@@ -7,7 +7,8 @@
 typedef enum progress {
     NOT_BEGUN,
     BEGUN,
-    DONE
+    DONE,
+    FAILED
 } progress;
 
 typedef struct subtractor {
@@ -45,7 +46,7 @@ static cyk_status visit(subtractor *work, cyk_symbol symbol, cyk_ranges *set, bo
                           work->results[inner - 1].count);
     if (inner != 0) {
         *is_set &= work->progress[inner - 1] == NOT_BEGUN;
-        return PUSH(work->pool, work->stack, inner - 1);
+        return *is_set ? PUSH(work->pool, work->stack, inner - 1) : CYK_OK;
     }
     const cyk_list rules = cyk_related(&work->rules_of, symbol);
     for (size_t r = 0; r < rules.count && *is_set; r++) {
@@ -60,18 +61,23 @@ static cyk_status visit(subtractor *work, cyk_symbol symbol, cyk_ranges *set, bo
 }
 
 /* The set is incomplete if this stacks other differences. */
-static cyk_status collect(subtractor *work, cyk_symbol symbol, const char *at, cyk_ranges *set) {
-    bool is_set = true;
+static cyk_status collect(subtractor *work, cyk_symbol symbol, cyk_ranges *set, bool *is_set) {
     work->search++;
     work->queue.count = set->count = 0;
     TRY(PUSH(work->pool, work->queue, symbol));
-    while (work->queue.count > 0 && is_set)
-        TRY(visit(work, POP(work->queue), set, &is_set));
-    return is_set ? CYK_OK
-                  : FAIL(work->lowering->reader, at,
-                         "list what is left instead, or drop the subtraction and accept more",
-                         "this subtraction is not of single characters, which a context-free "
-                         "grammar cannot express");
+    while (work->queue.count > 0 && *is_set)
+        TRY(visit(work, POP(work->queue), set, is_set));
+    return CYK_OK;
+}
+
+static cyk_status refuse(const subtractor *work, const cyk_difference *difference) {
+    return cyk_reader_obstacle(
+        work->lowering->reader,
+        (cyk_obstacle){
+            work->lowering->reader->grammar->symbols.at[difference->helper].host, difference->at,
+            "list what is left, drop the subtraction, or choose a --start that does not need it",
+            "this subtraction is not of single characters, which a context-free grammar cannot "
+            "express"});
 }
 
 static cyk_status add_result(subtractor *work, const cyk_difference *difference, cyk_ranges *set) {
@@ -101,14 +107,19 @@ static cyk_status resolve(subtractor *work, uint32_t first) {
         const uint32_t index = LAST(work->stack);
         const size_t depth = work->stack.count;
         const cyk_difference *difference = &work->lowering->differences.at[index];
-        if (work->progress[index] == DONE) {
+        if (work->progress[index] >= DONE) {
             work->stack.count--;
             continue;
         }
         work->progress[index] = BEGUN;
-        TRY(collect(work, difference->whole, difference->at, &work->results[index]));
-        TRY(collect(work, difference->part, difference->at, &part));
-        if (work->stack.count > depth)
+        bool is_set = true;
+        TRY(collect(work, difference->whole, &work->results[index], &is_set));
+        TRY(collect(work, difference->part, &part, &is_set));
+        if (!is_set) {
+            work->progress[index] = FAILED;
+            TRY(refuse(work, difference));
+        }
+        if (!is_set || work->stack.count > depth)
             continue;
         work->progress[index] = DONE;
         TRY(cyk_ranges_subtract(work->pool, &work->results[index], &part));

@@ -78,6 +78,11 @@ static cyk_status explain_accepted(cyk_answer *answer, cyk_fill_mode filled) {
 static cyk_status explain_rejected(cyk_answer *answer) {
     cyk_inquiry *inquiry = answer->inquiry;
     answer->count = cyk_string_of(inquiry->options.count ? "0" : "");
+    if (!answer->name && cyk_has_combining_accent(answer->text))
+        cyk_diagnose(answer->pool.context, CYK_SEVERITY_NOTE, NULL, NULL,
+                     "the rejected '%.*s' has a combining accent, which matches no precomposed "
+                     "letter; save grammar and strings in one form, such as NFC",
+                     STRING_ARGUMENTS(answer->text));
     if (!inquiry->explains && !inquiry->method)
         return CYK_OK;
     TRY(NEW(&answer->pool, answer->tokens, 1));

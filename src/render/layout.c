@@ -13,8 +13,10 @@ enum {
 typedef struct box {
     size_t width;
     size_t first, last; /* the centres of the outer children */
-    size_t offset;      /* of its right edge from that of its parent's children */
-    size_t shift;       /* of its children's right edge from its own */
+    size_t middle;      /* that of the middle one, of an odd number */
+    uint32_t children, placed;
+    size_t offset; /* of its right edge from that of its parent's children */
+    size_t shift;  /* of its children's right edge from its own */
 } box;
 
 void cyk_put_vertex(const cyk_answer *answer, const cyk_vertex *vertex, cyk_output *output) {
@@ -48,10 +50,12 @@ static cyk_status list_spots(cyk_answer *answer, const cyk_tree *tree, size_t ep
 }
 
 static void measure(cyk_layout *layout, box *boxes) {
+    for (size_t i = 1; i < layout->spots.count; i++)
+        boxes[layout->spots.at[i].parent].children++;
     for (size_t i = layout->spots.count; i-- > 0;) {
         cyk_spot *spot = &layout->spots.at[i];
         box *own = &boxes[i];
-        const size_t middle = (own->first + own->last + 1) / 2;
+        const size_t middle = own->children % 2 ? own->middle : (own->first + own->last + 1) / 2;
         const size_t right_half = spot->width / 2;
         own->shift = right_half > middle ? right_half - middle : 0;
         spot->centre = middle + own->shift;
@@ -62,6 +66,7 @@ static void measure(cyk_layout *layout, box *boxes) {
         own->offset = parent->width > 0 ? parent->width + GAP : 0;
         parent->first = own->offset + spot->centre;
         parent->last = parent->width > 0 ? parent->last : parent->first;
+        parent->middle = parent->placed++ == parent->children / 2 ? parent->first : parent->middle;
         parent->width = own->offset + own->width;
     }
 }

@@ -27,7 +27,11 @@ cyk_status cyk_text_answer(cyk_answer *answer, cyk_output *output) {
         cyk_put(output, "\nbest tree:\n");
         TRY(cyk_text_tree(answer, &answer->best->tree, output));
     }
-    return cyk_answer_trees(answer, put_tree, output);
+    TRY(cyk_answer_trees(answer, put_tree, output));
+    const bool drew =
+        answer->table || answer->trace || answer->best || answer->inquiry->options.trees > 0;
+    cyk_put(output, drew && output->options.width > 0 ? "\n" : ""); /* room on a screen */
+    return CYK_OK;
 }
 
 static void put_classic_table(const cyk_table *table, cyk_output *output) {

@@ -42,6 +42,15 @@ TEST(counts_add_up_over_cuts_and_the_table_shows_an_accepted_one) {
     assert_has(answer_to(grammar, "aaa", JSON), "\"symbols\": [\"aa\", \"a\"]");
 }
 
+TEST(decomposed_accents_are_pointed_out) {
+    assert_has(
+        answer_to(grammar_of("S -> é"), "e\xCC\x81", (cyk_report_options){.format = "brief"}),
+        "reject");
+    assert_has(said(), "combining accent");
+    grammar_of("S -> e\xCC\x81");
+    assert_has(said(), "combining accent");
+}
+
 TEST(bytes_that_are_not_utf_8_match_no_class) {
     const cyk_grammar *grammar = grammar_of("a = *%x00-10FFFF");
     assert_verdicts(grammar, LIST("é\xF4\x8F\xBF\xBF"),
@@ -56,6 +65,7 @@ int main(void) {
         CASE(words_are_cut_only_beside_punctuation),
         CASE(a_rejected_word_is_tried_loosely_with_a_note),
         CASE(counts_add_up_over_cuts_and_the_table_shows_an_accepted_one),
+        CASE(decomposed_accents_are_pointed_out),
         CASE(bytes_that_are_not_utf_8_match_no_class),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

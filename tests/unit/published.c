@@ -24,8 +24,9 @@ TEST(abnf_is_neither_greedy_nor_ordered) {
 }
 
 TEST(abnf_ignores_case_unless_told) {
-    assert_reads("Word = \"ok\" / %s\"No\" / %i\"ja\" / other\nWORD =/ %d65.66\nOther = %b1011010",
-                 LIST("OK", "No", "jA", "AB", "Z"), LIST("no", "ab", "z"));
+    assert_reads("Word = \"ok\" / %s\"No\" / %i\"ja\" / other\n  =/ %x21\nWORD =/ %d65.66\nOther = "
+                 "%b1011010",
+                 LIST("OK", "No", "jA", "AB", "Z", "!"), LIST("no", "ab", "z"));
 }
 
 TEST(abnf_has_core_rules_that_the_files_own_replace) {
@@ -64,6 +65,20 @@ TEST(abnf_names_what_it_refuses) {
     assert_refused("a = %x41 /", "an element must follow");
     assert_refused("a = 3*2%x41", "can never match");
     assert_refused("a = %x5A-41", "is no value");
+}
+
+TEST(a_start_symbol_may_avoid_what_cannot_be_followed) {
+    for (const char *const *text =
+             LIST("a = b / c\nb = %x62\nc = \"c\" <prose>",
+                  "a ::= b | c\nb ::= [a-b]\nc ::= (b+ - 'b') - b",
+                  "a ::= b | c\nb ::= [a-b]\nc ::= [http://example.org/#NT-c]");
+         *text; text++) {
+        assert_verdicts(try_reading(cyk_string_of(*text), (cyk_read_options){.start = "b"}),
+                        LIST("b"), LIST("c"));
+        assert_has(said(), "does not need it");
+        assert_null(try_reading(cyk_string_of(*text), (cyk_read_options){.start = "a"}));
+        assert_has(said(), "g:3:");
+    }
 }
 
 TEST(w3c_ebnf_has_classes_codes_and_annotations) {
@@ -176,6 +191,7 @@ int main(void) {
         CASE(abnf_is_read_from_the_page_of_an_rfc),
         CASE(every_repetition_is_exact_and_unambiguous),
         CASE(abnf_names_what_it_refuses),
+        CASE(a_start_symbol_may_avoid_what_cannot_be_followed),
         CASE(w3c_ebnf_has_classes_codes_and_annotations),
         CASE(sets_of_characters_are_subtracted_in_any_order),
         CASE(iso_ebnf_has_commas_counts_and_names_of_several_words),

@@ -126,9 +126,13 @@ static cyk_status read_name(parser *work, cyk_abnf_token token) {
         return CYK_OK;
     if (symbol != CYK_NONE && (token.kind == CYK_ABNF_NAME || symbol != work->lowering.host))
         return cyk_lower_symbol(&work->lowering, symbol);
-    return FAIL(work->reader, token.text.bytes,
-                "replace it by rules, such as those that it refers to",
-                "this is a description in prose, which no parser can follow");
+    TRY(cyk_lower_class(&work->lowering, &(cyk_ranges){0}, token.text));
+    return cyk_reader_obstacle(
+        work->reader,
+        (cyk_obstacle){
+            work->lowering.host, token.text.bytes,
+            "replace it by the rules that it means, or choose a --start that does not need it",
+            "this is a description in prose, which no parser can follow"});
 }
 
 static cyk_status end_element(parser *work, repeat times) {

@@ -127,6 +127,8 @@ cyk_status cyk_abnf_scan(cyk_pool *pool, cyk_string text, cyk_abnf_tokens *token
             TRY(PUSH(pool, tokens->list, head));
             margin = named_above ? margin : indent;
             at += 1U + adds;
+        } else if (margin != SIZE_MAX && cyk_string_starts(line, "=/")) { /* as in RFC 2812 */
+            at = 1;
         } else if (line.bytes[0] == ';' ||
                    (margin != SIZE_MAX && (indent > margin || line.bytes[0] == '/'))) {
             at = 0;

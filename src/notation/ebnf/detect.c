@@ -31,7 +31,8 @@ static void weigh_mark(const cyk_ebnf_token *token, const cyk_ebnf_token *next, 
     if (!cyk_char_in((unsigned char)token->mark, "|;.") && !found->any_mark)
         found->any_mark = at;
     if ((postfix || token->mark == '-' || token->mark == ',') && operand_follows &&
-        (at[-1] == ' ') == (at[1] == ' ') && (postfix || !found->quotes_marks))
+        token->mark != '?' && (at[-1] == ' ') == cyk_is_space((unsigned char)at[1]) &&
+        (postfix || !found->quotes_marks))
         found->infix = found->infix ? found->infix : at;
     else if ((postfix && ends_operand(token - 1)) || token->mark == '{' || token->mark == '[' ||
              (token->mark == ',' && at[-1] != ' '))

@@ -60,6 +60,14 @@ static cyk_status read_class(parser *work, cyk_string token) {
     cyk_pool *pool = &work->reader->pool;
     const cyk_string text = cyk_inside(token);
     const bool negated = text.length > 1 && text.bytes[0] == '^';
+    if (cyk_string_starts(text, "http://") || cyk_string_starts(text, "https://")) {
+        TRY(cyk_lower_class(&work->lowering, &(cyk_ranges){0}, token));
+        return cyk_reader_obstacle(
+            work->reader,
+            (cyk_obstacle){work->lowering.host, token.bytes,
+                           "copy that rule in, or choose a --start that does not need it",
+                           "this refers to a rule in another document"});
+    }
     work->ranges.count = 0;
     for (size_t at = negated; at < text.length;) {
         cyk_range range;

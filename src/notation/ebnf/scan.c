@@ -107,7 +107,8 @@ static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
         TRY(longest_name(ebnf, first, &name));
         TRY(cyk_ebnf_is_defined(ebnf, cyk_substring(first, 0, name), &is_option));
         const bool has_range =
-            cyk_string_has(inside, "-") && cyk_find_space(first, 0) == first.length;
+            cyk_string_has(inside, "://") ||
+            (cyk_string_has(inside, "-") && cyk_find_space(first, 0) == first.length);
         is_option |= !has_range && name > 1 &&
                      (spaced || ebnf->has_braces || cyk_char_at(first, name) == ' ');
     } else {
