@@ -36,7 +36,7 @@ TEST(every_arrow_and_every_sure_epsilon_needs_no_note) {
 }
 
 TEST(layout_does_not_matter) {
-    READINGS({"\xEF\xBB\xBF# title\r\n\r\n  S\t->\xC2\xA0"
+    READINGS({"S ->", "S -> ε", ""}, {"\xEF\xBB\xBF# title\r\n\r\n  S\t->\xC2\xA0"
               "a S b\r\n     | ε\r\n// end",
               ANBN, ""},
              {"S -> ‘a’ S “b”\rS ->", ANBN, ""}, {"S\n  : a S b\n  |\n  ;\nS : ;", ANBN, ""},

@@ -117,7 +117,7 @@ cyk_symbol cyk_draft_name(const cyk_draft *draft, cyk_string text);
 cyk_status cyk_refuse_line(cyk_draft *draft, cyk_string line);
 
 static inline cyk_piece *cyk_pieces_of(const cyk_draft *draft, const cyk_alternative *alternative) {
-    return draft->pieces.at + alternative->first;
+    return alternative->first > 0 ? draft->pieces.at + alternative->first : draft->pieces.at;
 }
 
 /* The piece of an alternative that is one bare word without a rule, or null. */
