@@ -17,7 +17,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes
                       -Wmissing-prototypes)
-  # -O3 triples the build time; only the recogniser repays it.
+  # -O3 triples the build time; only a few files, named below, repay it.
   string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 endif()
 
@@ -32,11 +32,13 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|/kernel/avx[0-9]*\\.c$")
 add_library(cyk_library STATIC ${library_sources})
 add_library(cyk::cyk ALIAS cyk_library)
-set_target_properties(cyk_library PROPERTIES OUTPUT_NAME cyk EXPORT_NAME cyk)
+set_target_properties(cyk_library PROPERTIES OUTPUT_NAME cyk EXPORT_NAME cyk
+                      POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_include_directories(cyk_library
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
-file(GLOB hot_sources src/chart/fill.c src/chart/replay.c src/forest/walk.c src/forest/count.c src/forest/forest.c)
-set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+set_source_files_properties(
+  src/chart/fill.c src/chart/replay.c src/forest/forest.c src/forest/walk.c src/forest/count.c
+  PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<C_COMPILER_ID:GNU,Clang>>:-O3>)
 include(src/chart/kernel/kernels.cmake)
 
 # The command sees the public headers only.
@@ -54,6 +56,8 @@ if(CYK_THREADS)
     target_link_libraries(cyk PRIVATE ${CMAKE_THREAD_LIBS_INIT})
   endif()
 endif()
+
+include(src/package/install.cmake)
 
 if(CYK_TESTS)
   enable_testing()

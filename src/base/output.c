@@ -27,11 +27,18 @@ static void hand_on(cyk_output *output, cyk_string text) {
         output->status = CYK_ERROR_IO;
 }
 
+static void hand_on_first(cyk_output *output, size_t count) {
+    if (count == 0)
+        return;
+    hand_on(output, (cyk_string){output->buffer.at, count});
+    output->buffer.count -= count;
+    memmove(output->buffer.at, output->buffer.at + count, output->buffer.count);
+    output->settled = 0;
+}
+
 cyk_status cyk_output_flush(cyk_output *output) {
-    if (output->options.write) {
-        hand_on(output, cyk_output_string(output));
-        output->buffer.count = 0;
-    }
+    if (output->options.write)
+        hand_on_first(output, output->holds ? output->settled : output->buffer.count);
     return output->status;
 }
 
@@ -46,6 +53,8 @@ const char *cyk_output_text(cyk_output *output, size_t *length) {
 void cyk_output_overflow(cyk_output *output, cyk_string text) {
     if (output->options.write && output->buffer.count + text.length >= FLUSH_SIZE) {
         cyk_output_flush(output);
+        if (output->buffer.count + text.length >= FLUSH_SIZE)
+            hand_on_first(output, output->buffer.count);
         if (text.length >= FLUSH_SIZE) {
             hand_on(output, text);
             return;

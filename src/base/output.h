@@ -12,6 +12,8 @@ struct cyk_output {
     cyk_output_options options;
     VECTOR(char) buffer;
     cyk_status status;
+    bool holds;     /* a piece is being written that may be withdrawn */
+    size_t settled; /* the bytes of the buffer before it */
 };
 
 /* An output on the stack that collects text. End it with cyk_pool_clear(&output.pool). */
@@ -22,6 +24,17 @@ static inline cyk_output cyk_output_scratch(cyk_context *context) {
 /* What is buffered, valid until the next append. */
 static inline cyk_string cyk_output_string(const cyk_output *output) {
     return (cyk_string){output->buffer.at ? output->buffer.at : "", output->buffer.count};
+}
+
+/* What is written between these two is not flushed before it must be, and can be withdrawn. */
+static inline void cyk_output_hold(cyk_output *output) {
+    output->holds = true;
+    output->settled = output->buffer.count;
+}
+
+static inline void cyk_output_release(cyk_output *output, bool keep) {
+    output->holds = false;
+    output->buffer.count = keep ? output->buffer.count : output->settled;
 }
 
 /* The slow path of cyk_put_string, for text that does not fit the buffer. */

@@ -118,7 +118,9 @@ static int run_action(terminal *screen, cyk_context *context, const cyk_grammar 
     bool found = false;
     cyk_status status = cyk_output_new(context, &style, &output);
     if (status == CYK_OK) {
+        screen->pending = output;
         status = act(screen, context, grammar, output, &found);
+        screen->pending = NULL;
         const cyk_status written = cyk_output_flush(output);
         status = status == CYK_OK ? written : status;
     }

@@ -95,7 +95,7 @@ static size_t likeness(const char *typed, size_t length, const char *name) {
         letters += strchr(name, typed[i]) != NULL;
     }
     const bool is_part =
-        length >= 3 && length < other &&
+        length >= 2 && length < other &&
         (!strncmp(name, typed, length) || !strncmp(name + other - length, typed, length));
     const bool is_shuffled = length == other && letters == length;
     return 200 * shared / (length + other + 2) + (is_part || is_shuffled ? 30 : 0);

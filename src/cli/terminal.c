@@ -74,6 +74,8 @@ void terminal_diagnose(void *user, const cyk_diagnostic *diagnostic) {
     terminal *screen = user;
     const cyk_output_options style = style_of(screen, stderr);
     cyk_output *output = NULL;
+    if (screen->pending)
+        (void)cyk_output_flush(screen->pending);
     erase_progress(screen);
     if (cyk_output_new(screen->context, &style, &output) == CYK_OK &&
         cyk_diagnostic_write(diagnostic, output) == CYK_OK)

@@ -8,6 +8,7 @@
 typedef struct terminal {
     const command *line;
     cyk_context *context; /* outside the budget, so that running out of memory can be reported */
+    cyk_output *pending;  /* flushed before a diagnostic, to keep the order; or null */
     int write_error;      /* errno of the write to standard output that failed, or 0 */
     double quiet_since;   /* when the work began, or the screen last showed something */
     double drawn_at;

@@ -153,7 +153,10 @@ cyk_status cyk_report_string(cyk_report *report, const char *name, const char *t
     answer->table_left_out = false;
     *accepted = false;
     TRY(cyk_answer_fill(answer));
-    TRY(report->format->write(answer, report->output));
+    cyk_output_hold(report->output);
+    const cyk_status status = report->format->write(answer, report->output);
+    cyk_output_release(report->output, status == CYK_OK);
+    TRY(status);
     *accepted = answer->accepted;
     return report->output->status;
 }

@@ -36,12 +36,14 @@ TEST(every_arrow_and_every_sure_epsilon_needs_no_note) {
 }
 
 TEST(layout_does_not_matter) {
-    READINGS({"S ->", "S -> ε", ""}, {"\xEF\xBB\xBF# title\r\n\r\n  S\t->\xC2\xA0"
+    READINGS({"S ->", "S -> ε", ""},
+             {"\xEF\xBB\xBF# title\r\n\r\n  S\t->\xC2\xA0"
               "a S b\r\n     | ε\r\n// end",
               ANBN, ""},
              {"S -> ‘a’ S “b”\rS ->", ANBN, ""}, {"S\n  : a S b\n  |\n  ;\nS : ;", ANBN, ""},
              {"1. S -> aSb\n2. S -> ε", ANBN, ""}, {"S -> aSb\n  -> ε", ANBN, ""},
              {"S -> a S b | ε  # as many of each", ANBN, ""},
+             {"S -> '(' A, A -> 'a'", "S -> '(' A; A -> 'a'", ""},
              {"S->AB, A->a; B->b", "S -> A B; A -> 'a'; B -> 'b'", ""},
              {"S -> aS’ | ε\nS' -> Sb", "S -> 'a' S' | ε; S' -> S 'b'", ""});
 }

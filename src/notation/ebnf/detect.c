@@ -26,6 +26,10 @@ static bool ends_operand(const cyk_ebnf_token *token) {
 /* The token has one before it. `next` may be null. */
 static void weigh_mark(const cyk_ebnf_token *token, const cyk_ebnf_token *next, evidence *found) {
     const char *at = token->text.bytes;
+    if (token->mark == ',' && (!next || next->kind == CYK_EBNF_HEAD)) {
+        found->misfit = true; /* it stands between typed rules */
+        return;
+    }
     const bool postfix = cyk_char_in((unsigned char)token->mark, "*+?");
     const bool operand_follows = next && (is_operand(next) || next->mark == '(');
     if (!cyk_char_in((unsigned char)token->mark, "|;.") && !found->any_mark)

@@ -1,0 +1,19 @@
+# Completion for bash. The options come from cyk --help.
+_cyk() {
+    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
+    if [[ $current == = ]]; then
+        current=
+    elif [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    case $previous in
+    --format) words="text classic json latex html dot nltk jflap" ;;
+    --notation) words="classic compact spaced ebnf abnf yacc jflap" ;;
+    --split) words="auto exact loose words mixed" ;;
+    --method) words="cyk exhaustive s-grammar" ;;
+    --apply) words="term bin start epsilon unit useless shorten left-recursion greibach" ;;
+    *) [[ $current == -* ]] && words=$("$1" --help | grep -oE -- '--[a-z][a-z-]*' | sort -u) ;;
+    esac
+    COMPREPLY=($(compgen -W "$words" -- "$current"))
+}
+complete -o default -F _cyk cyk

@@ -1,0 +1,13 @@
+# Completion for fish. The options come from cyk --help.
+for line in (cyk --help)
+    set -l parts (string match -r -- '^  (-.,|   ) --([a-z-]+)( [A-Z]\S*|\[\S*|) *(.*)' $line); or continue
+    set -l flags -l $parts[3] -d "$parts[5]"
+    string match -q -- '-*' $parts[2]; and set -a flags -s (string sub -s 2 -l 1 -- $parts[2])
+    string match -q -- ' *' $parts[4]; and set -a flags -r
+    complete -c cyk $flags
+end
+complete -c cyk -l format -xa 'text classic json latex html dot nltk jflap'
+complete -c cyk -l notation -xa 'classic compact spaced ebnf abnf yacc jflap'
+complete -c cyk -l split -xa 'auto exact loose words mixed'
+complete -c cyk -l method -xa 'cyk exhaustive s-grammar'
+complete -c cyk -l apply -xa 'term bin start epsilon unit useless shorten left-recursion greibach'

@@ -1,0 +1,13 @@
+#!/bin/sh
+# The man page and the manual have every option, and the examples of the man page work.
+. "$(dirname "$0")/common"
+need man
+MANWIDTH=200 LC_ALL=C.UTF-8 man --warnings -l "$root/docs/cyk.1" >page 2>warnings
+diff warnings /dev/null
+for option in $("$cyk" --help | grep -oE -- '--[a-z][a-z-]*' | sort -u); do
+    has page "$option"
+    has "$root/docs/command.md" "$option"
+done
+sed -n '/^EXAMPLES/,/^SEE ALSO/p' page | grep '^ ' >examples.sh
+PATH=$(dirname "$cyk"):$PATH sh -e examples.sh >output
+has output yes
