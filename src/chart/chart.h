@@ -6,6 +6,8 @@
 #ifndef CYK_CHART_CHART_H
 #define CYK_CHART_CHART_H
 
+#include <assert.h>
+
 #include "chart/compiled.h"
 #include "chart/kernel/kernel.h"
 #include "chart/lexicon.h"
@@ -94,6 +96,7 @@ static inline bool cyk_tile_has(const cyk_tile *tile, cyk_position start, cyk_po
 
 static inline uint32_t cyk_cell_index(const cyk_chart *chart, const cyk_tile *tile,
                                       cyk_position start, cyk_position end) {
+    assert(tile);
     const unsigned row = cyk_count_bits(tile->ends & (cyk_bit(end) - 1));
     const cyk_word starts = tile->rows ? tile->rows[row] : tile->starts;
     return chart->row_numbers.at[tile->first_row + row] +

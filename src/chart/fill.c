@@ -92,7 +92,7 @@ static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
     TRY(PUSH(filler->pool, filler->summed, node));
     if (filler->spare.count > 0)
         sum = POP(filler->spare);
-    else
+    if (!sum)
         TRY(NEW(filler->pool, sum, filler->blocks));
     filler->nodes[node].sum = sum;
     return CYK_OK;

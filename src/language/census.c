@@ -2,6 +2,8 @@
  * O(steps × length²) in all, and linear where one part of each step has few lengths. */
 #include "language/census.h"
 
+#include <assert.h>
+
 #include "grammar/class.h"
 #include "grammar/recursion.h"
 #include "transform/pipeline.h"
@@ -214,6 +216,7 @@ cyk_status cyk_census_draw(cyk_pool *pool, const cyk_census *census, uint32_t le
             continue;
         }
         const cyk_share share = draw_share(census, part, state);
+        assert(share.step); /* the node has a derivation of that length */
         TRY(PUSH(pool, pending, (cyk_pair){share.step->right, share.right_length}));
         TRY(PUSH(pool, pending, (cyk_pair){share.step->left, part.to - share.right_length}));
     }

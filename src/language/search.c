@@ -140,8 +140,8 @@ static cyk_status search_randomly(searcher *work) {
     for (uint64_t length = finding->complete + finding->any_complete;
          length <= last && spent < budget; length++) {
         const uint64_t cost = 1 + (size + 16) * length * (length + 16) / 256;
-        const uint64_t samples =
-            MIN(1 + (budget - spent) / (last - length + 1) / cost / work->count, SAMPLES_A_LENGTH);
+        const uint64_t samples = MIN(
+            1 + (budget - spent) / (last - length + 1) / cost / MOST_GRAMMARS, SAMPLES_A_LENGTH);
         for (size_t g = 0; g < work->count; g++) {
             cyk_census *census = work->censuses[g];
             census->work = 0;

@@ -1,6 +1,8 @@
 /* From bytes to a grammar: decodes the file, and hands it to the reader of its notation. */
 #include "notation/notations.h"
 
+#include <assert.h>
+
 typedef struct notation {
     const char *name;
     cyk_status (*detect)(cyk_reader *reader, bool *fits); /* null for the typed ones */
@@ -39,6 +41,7 @@ static cyk_status join_lines(cyk_reader *reader, cyk_lines *lines) {
         if (!line.bytes)
             return CYK_OK;
         TRY(RESERVE(&reader->pool, text, text.count + line.length + 1));
+        assert(text.at);
         memcpy(text.at + text.count, line.bytes, line.length);
         text.count += line.length;
         text.at[text.count++] = '\n';

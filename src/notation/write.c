@@ -1,19 +1,19 @@
 /* Hands a grammar to the writer of a format. */
 #include "notation/notations.h"
 
-typedef struct format {
+typedef struct writer {
     const char *name;
     cyk_status (*write)(cyk_pool *scratch, const cyk_grammar *grammar, cyk_output *output);
-} format;
+} writer;
 
-static const format FORMATS[] = {
+static const writer FORMATS[] = {
     {"text", cyk_write_text}, {"json", cyk_write_json},       {"latex", cyk_write_latex},
     {"nltk", cyk_write_nltk}, {"classic", cyk_write_classic}, {"jflap", cyk_write_jflap},
 };
 
-cyk_status cyk_grammar_write(const cyk_grammar *grammar, const char *name, cyk_output *output) {
-    for (const format *row = FORMATS; row < FORMATS + COUNT_OF(FORMATS); row++) {
-        if (strcmp(row->name, name ? name : "text") != 0)
+cyk_status cyk_grammar_write(const cyk_grammar *grammar, const char *format, cyk_output *output) {
+    for (const writer *row = FORMATS; row < FORMATS + COUNT_OF(FORMATS); row++) {
+        if (strcmp(row->name, format ? format : "text") != 0)
             continue;
         cyk_pool scratch = {.context = output->pool.context};
         const cyk_status status = row->write(&scratch, grammar, output);
@@ -22,5 +22,5 @@ cyk_status cyk_grammar_write(const cyk_grammar *grammar, const char *name, cyk_o
     }
     return REFUSE(output->pool.context, NULL,
                   "the formats for grammars are text, classic, json, latex, nltk and jflap",
-                  "a grammar cannot be written as '%.80s'", name);
+                  "a grammar cannot be written as '%.80s'", format);
 }

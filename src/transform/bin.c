@@ -2,6 +2,8 @@
  * one nonterminal. O(grammar size). */
 #include "transform/pass.h"
 
+#include <assert.h>
+
 typedef struct binariser {
     cyk_pass *pass;
     uint32_t *counters; /* by nonterminal: the last number given to one of its tails */
@@ -11,6 +13,7 @@ typedef struct binariser {
 
 static cyk_status split_rule(binariser *work, const cyk_rule *rule) {
     cyk_pass *pass = work->pass;
+    assert(work->names.at && rule->length > 2);
     /* `rest` stands for the symbols from `known` on. */
     size_t known = rule->length - 1;
     cyk_symbol rest = rule->right[known];
@@ -40,6 +43,7 @@ static cyk_status split_rule(binariser *work, const cyk_rule *rule) {
 /* Splits the rules that have more than `most` symbols of a set, or of any kind if that is null. */
 static cyk_status split_rules(cyk_pass *pass, const cyk_round *set, size_t most) {
     binariser work = {.pass = pass};
+    TRY(RESERVE(&pass->pool, work.names, 1U));
     TRY(NEW(&pass->pool, work.counters, pass->in->symbols.count));
     for (size_t r = 0; r < pass->in->rules.count; r++) {
         const cyk_rule *rule = &pass->in->rules.at[r];

@@ -36,11 +36,14 @@ static bool matches(const char *wanted, const char *got) {
     return !*got;
 }
 
+static void shell(const char *command) {
+    assert_int_not_equal(system(command), -1); // NOLINT(cert-env33-c)
+}
+
 static const char *run(const char *script) {
     FILE *file = fopen("script.sh", "w");
     assert_true(file && fputs(script, file) >= 0 && fclose(file) == 0);
-    assert_int_not_equal(system("sh script.sh </dev/null >output.txt 2>&1"),
-                         -1); // NOLINT(cert-env33-c)
+    shell("sh script.sh </dev/null >output.txt 2>&1");
     return file_text("output.txt").bytes;
 }
 
@@ -75,7 +78,7 @@ TEST(every_example_prints_what_the_page_says) {
         take_line(&page);
         right += check_block(&page);
     }
-    assert_int_equal(system(format("rm -r %s", folder)), 0); // NOLINT(cert-env33-c)
+    shell(format("rm -r %s", folder));
     assert_true(blocks > 0);
     assert_int_equal(right, blocks);
 }

@@ -116,7 +116,7 @@ static void check_place(cyk_answer *answer, const char *string) {
     if (answer->grammar->split == CYK_SPLIT_EXACT)
         return;
     size_t listed = 0;
-    for (char letter = 'a'; letter <= 'b'; letter++)
+    for (int letter = 'a'; letter <= 'b'; letter++)
         if (oracle_is_prefix(answer->grammar, format("%.*s%c", furthest, string, letter)))
             CHECK(listed < rejection->expected.count &&
                       *cyk_symbol_name(answer->grammar, rejection->expected.at[listed++]).bytes ==

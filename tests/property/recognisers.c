@@ -43,7 +43,8 @@ static bool check_all_ways(cyk_parser *const *parsers, const char *string) {
 }
 
 static void make_parsers(const cyk_grammar *grammar, cyk_parser **parsers) {
-    for (size_t k = 0; k < COUNT_OF(KERNELS); k++)
+    parsers[0] = parser_of(grammar, KERNELS[0]);
+    for (size_t k = 1; k < COUNT_OF(KERNELS); k++)
         parsers[k] = cyk_kernel_name(KERNELS[k]) ? parser_of(grammar, KERNELS[k]) : NULL;
 }
 

@@ -6,8 +6,10 @@
 
 size_t random_below(size_t bound) {
     static uint64_t state;
-    if (state == 0)
-        state = 1 + (getenv("CYK_SEED") ? strtoull(getenv("CYK_SEED"), NULL, 10) : 0);
+    if (state == 0) {
+        const char *seed = getenv("CYK_SEED");
+        state = 1 + (seed ? strtoull(seed, NULL, 10) : 0);
+    }
     state = state * 6364136223846793005U + 1442695040888963407U;
     return (size_t)(state >> 33) % bound;
 }

@@ -4,10 +4,7 @@
 static const cyk_report_options JSON = {.format = "json"};
 
 TEST(loose_skips_whitespace_between_terminals_only) {
-    assert_verdicts(grammar_of("S -> aSb | ε"),
-                    LIST(" a a\tb\xC2\xA0"
-                         "b ",
-                         "ε", " λ", " "),
+    assert_verdicts(grammar_of("S -> aSb | ε"), LIST(" a a\tb\302\240b ", "ε", " λ", " "),
                     LIST("axb", "εε"));
     assert_verdicts(grammar_of("%split loose\nS -> 'if' S 'fi' | 'go' | 'a b'"),
                     LIST("ifgofi", "if go fi", "ifa bfi"), LIST("i f go fi", "ab"));

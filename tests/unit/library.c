@@ -39,7 +39,7 @@ static cyk_status run_job(allocator *heap, cyk_string text, job work, const char
             &(cyk_read_options){.size = sizeof(cyk_read_options), .file = "g"}, &grammar);
     if (status == CYK_OK)
         status = work(own, grammar, output);
-    *result = status == CYK_OK ? format("%s", cyk_output_text(output, NULL)) : NULL;
+    *result = status == CYK_OK ? format("%s", cyk_output_text(output, NULL)) : "";
     cyk_grammar_free(grammar);
     cyk_output_free(output);
     cyk_context_free(own);

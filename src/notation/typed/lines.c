@@ -2,6 +2,8 @@
  * Linear in the text. */
 #include "notation/typed/typed.h"
 
+#include <assert.h>
+
 enum {
     LONGEST_LEFT_SIDE = 4096
 };
@@ -157,6 +159,7 @@ static cyk_status read_classic_line(cyk_draft *draft, cyk_line *line) {
 }
 
 static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
+    assert(draft->lines.at);
     cyk_line *line = &draft->lines.at[index];
     cyk_line *before = index > 0 ? line - 1 : NULL;
     const char *bar = draft->reader->options.alternation;
