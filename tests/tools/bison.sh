@@ -5,7 +5,7 @@ need bison
 examples=/usr/share/doc/bison/examples
 [ -f $examples/c/lexcalc/parse.y ] || skip "folder of Bison's examples"
 for file in $(find $examples -name '*.y' -o -name '*.yy'); do
-    bison --xml=rules.xml -o parser "$file" 2>/dev/null
+    bison -d --xml=rules.xml -o parser "$file" 2>/dev/null || bison --xml=rules.xml -o parser "$file"
     # Bison adds a rule for the end of the input, and one for each action within a rule.
     sed -n 's|.*<lhs>\([^$@]*\)</lhs>|\1|p' rules.xml | sort >wanted
     "$cyk" "$file" --show --format json 2>/dev/null | grep -o '"left": "[^"]*"' | cut -d'"' -f4 | sort >got

@@ -7,7 +7,7 @@ browse() {
     chromium --headless --no-sandbox --disable-gpu --user-data-dir=profile --dump-dom \
         "file://$scratch/probe.html" 2>/dev/null | sed -n 's|.*<title>\(.*\)</title>.*|\1|p' >seen
 }
-report='document.title = [...document.querySelectorAll(".why p, .why li, td.left, td.right")].map(n => n.textContent).join(";")'
+report='document.title = [...document.querySelectorAll(".why p, .why li, td.left, td.right")].map(n => n.textContent.replace(String.fromCharCode(0x2003), " ")).join(";")'
 
 "$cyk" "$root/grammars/baaba.txt" baaba --format html >page.html
 browse page.html "document.querySelector('.cyk tbody').rows[1].cells[1].click(); $report"
