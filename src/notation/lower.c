@@ -10,7 +10,7 @@ enum {
 static cyk_status new_helper(cyk_lowering *lowering, cyk_symbol *out) {
     cyk_grammar *grammar = lowering->reader->grammar;
     TRY(cyk_numbered_symbol(grammar, cyk_symbol_name(grammar, lowering->host), "_",
-                            &lowering->counter, out));
+                            &lowering->counters.at[lowering->host], out));
     grammar->symbols.at[*out].host = lowering->host;
     return CYK_OK;
 }
@@ -39,7 +39,8 @@ static cyk_status add_group(cyk_lowering *lowering, cyk_symbol left) {
 }
 
 cyk_status cyk_lower_begin_rule(cyk_lowering *lowering, cyk_symbol left, const char *at) {
-    lowering->counter = left == lowering->host ? lowering->counter : 0;
+    while (lowering->counters.count <= left)
+        TRY(PUSH(&lowering->reader->pool, lowering->counters, 0));
     lowering->host = left;
     TRY(RESERVE(&lowering->reader->pool, lowering->symbols, 1U));
     TRY(cyk_reader_define(lowering->reader, left, at));

@@ -19,7 +19,7 @@ typedef struct cyk_difference {
 typedef struct cyk_lowering {
     cyk_reader *reader;
     cyk_symbol host;
-    uint32_t counter;
+    cyk_indices counters;     /* by host: the number of its last helper */
     cyk_indices symbols;      /* of the open alternatives, one after another */
     cyk_indices alternatives; /* where each begins in `symbols` */
     cyk_indices groups;       /* where each open one begins in `alternatives` */

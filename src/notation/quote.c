@@ -4,7 +4,7 @@
 #include "base/number.h"
 
 enum {
-    LONGEST_ANGLED = 4096
+    LONGEST_GLANCE = 1024 /* bytes */
 };
 
 size_t cyk_strong_arrow(cyk_string text) {
@@ -41,7 +41,7 @@ static bool is_lone_backslash(cyk_string text) {
     if (text.length > 3 && !cyk_char_in((unsigned char)text.bytes[3], " \t|\n"))
         return false;
     size_t quotes = 0;
-    for (size_t at = 3; at < MIN(text.length, (size_t)LONGEST_ANGLED) && text.bytes[at] != '\n';
+    for (size_t at = 3; at < MIN(text.length, (size_t)LONGEST_GLANCE) && text.bytes[at] != '\n';
          at++)
         quotes += text.bytes[at] == text.bytes[0];
     return quotes % 2 == 0;

@@ -95,6 +95,19 @@ static cyk_status explain_rejected(cyk_answer *answer) {
     return cyk_find_repair(&answer->pool, &inquiry->forest, answer->tokens, answer->repair);
 }
 
+/* A table that nobody asked for must not cost the verdict. */
+static cyk_status try_converting(cyk_inquiry *inquiry) {
+    cyk_context_options *callbacks = &inquiry->parser->pool.context->options;
+    const cyk_context_options kept = *callbacks;
+    callbacks->diagnose = NULL;
+    const cyk_status status = inquiry->too_large_for_tables
+                                  ? CYK_ERROR_LIMIT
+                                  : cyk_tabulator_prepare(&inquiry->tabulator, inquiry->parser);
+    callbacks->diagnose = kept.diagnose;
+    inquiry->too_large_for_tables = status == CYK_ERROR_LIMIT;
+    return inquiry->too_large_for_tables ? CYK_OK : status;
+}
+
 static cyk_status tabulate(cyk_answer *answer) {
     cyk_inquiry *inquiry = answer->inquiry;
     if (inquiry->options.table == CYK_TABLE_AUTO &&
@@ -102,6 +115,11 @@ static cyk_status tabulate(cyk_answer *answer) {
         answer->table_left_out = true;
         return CYK_OK;
     }
+    if (inquiry->options.table == CYK_TABLE_AUTO)
+        TRY(try_converting(inquiry));
+    answer->table_left_out = inquiry->too_large_for_tables;
+    if (answer->table_left_out)
+        return CYK_OK;
     TRY(cyk_tabulator_prepare(&inquiry->tabulator, inquiry->parser));
     TRY(NEW(&answer->pool, answer->table, 1));
     return cyk_tabulate(&answer->pool, &inquiry->tabulator, answer->tokens,

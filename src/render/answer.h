@@ -21,6 +21,7 @@ typedef struct cyk_inquiry {
     cyk_parser *parser;
     cyk_forest forest; /* its parser is null until it is needed */
     cyk_tabulator tabulator;
+    bool too_large_for_tables;
     cyk_method *method; /* null for CYK */
 } cyk_inquiry;
 

@@ -208,7 +208,11 @@ cyk_status cyk_put_findings(cyk_answer *answer, cyk_output *output) {
         cyk_put_real(output, answer->best->probability, 6);
         cyk_put(output, "\n");
     }
-    if (answer->table_left_out)
+    if (answer->table_left_out && answer->tokens &&
+        answer->tokens->starts.count <= CYK_LONGEST_TABLE)
+        cyk_put(output,
+                "  (no table: its grammar in Chomsky normal form is past the 'grammar' limit)\n");
+    else if (answer->table_left_out)
         cyk_put_format(output, "  (no table past %d symbols; --table prints it)\n",
                        CYK_LONGEST_TABLE);
     return CYK_OK;

@@ -53,6 +53,10 @@ cyk_status cyk_remove_left_recursion(cyk_pass *pass) {
     cyk_remainders remainders = {0};
     cyk_relation rules_in;
     TRY(cyk_rules_by_component(&pass->pool, in, &corners.components, &rules_in));
+    uint64_t rule_count = 0;
+    for (size_t d = 0; d < in->defined.count; d++)
+        rule_count += cyk_related(&rules_in, component_of[in->defined.at[d]]).count;
+    TRY(cyk_limit_check(pass->pool.context, CYK_LIMIT_GRAMMAR, 2 * rule_count, NULL));
     for (size_t d = 0; d < in->defined.count; d++) {
         const cyk_symbol goal = in->defined.at[d];
         const cyk_list rules = cyk_related(&rules_in, component_of[goal]);

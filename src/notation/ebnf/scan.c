@@ -123,10 +123,6 @@ static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
 
 /* Without escapes, as the standards have it; but "\"" is a quote. */
 static size_t string_length(cyk_string text) {
-    if (text.bytes[0] == '`')
-        return cyk_string_find(text, 1, "`") < cyk_string_find(text, 1, "\n")
-                   ? cyk_string_find(text, 1, "`") + 1
-                   : 0;
     if (cyk_string_starts(text, "\"\\\"\"") || cyk_string_starts(text, "'\\''") ||
         cyk_string_starts(text, "\"\"\"\""))
         return 4;

@@ -52,6 +52,8 @@ cyk_status cyk_draft_define(cyk_draft *draft, cyk_string left, cyk_symbol *out) 
 }
 
 cyk_symbol cyk_draft_name(const cyk_draft *draft, cyk_string text) {
+    if (text.length > draft->longest_name)
+        return CYK_NONE;
     const cyk_symbol symbol = cyk_grammar_find(draft->reader->grammar, CYK_NONTERMINAL, text);
     return symbol < draft->written.count && (draft->written.at[symbol] & CYK_WRITTEN_BARE)
                ? symbol

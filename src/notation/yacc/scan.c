@@ -3,6 +3,8 @@
 #include "notation/notations.h"
 #include "notation/yacc/yacc.h"
 
+static const size_t LONGEST_CHARACTER = 16; /* in code, with its quotes */
+
 /* Each of these gives the length of what the text starts with: 0 if it does not, and SIZE_MAX if
  * that never ends. */
 
@@ -30,10 +32,13 @@ static size_t code_length(cyk_string text) {
     for (size_t at = is_prologue ? 2 : 1, depth = 1; at < text.length;) {
         const cyk_string rest = cyk_string_from(text, at);
         const size_t comment = comment_length(rest);
-        const size_t literal = literal_length(rest); /* a lone quote may separate digits */
+        size_t literal = literal_length(cyk_substring(
+            rest, 0, rest.bytes[0] == '\'' ? MIN(rest.length, LONGEST_CHARACTER) : rest.length));
+        if (literal == SIZE_MAX) /* a lone apostrophe may separate digits */
+            literal = rest.bytes[0] == '"' ? cyk_string_find(rest, 0, "\n") : 0;
         if (comment == SIZE_MAX)
             break;
-        at += MAX(MAX(comment, literal == SIZE_MAX ? 0 : literal), (size_t)1);
+        at += MAX(MAX(comment, literal), (size_t)1);
         depth = rest.bytes[0] == '{' ? depth + 1 : rest.bytes[0] == '}' ? depth - 1 : depth;
         if (is_prologue ? cyk_string_starts(rest, "%}") : depth == 0)
             return at + is_prologue;
