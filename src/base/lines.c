@@ -4,7 +4,7 @@
 #include "base/output.h"
 
 enum {
-    READ_SIZE = 1 << 16,
+    READ_SIZE = 1 << 15,
     REPLACEMENT = 0xFFFD
 };
 

@@ -12,12 +12,12 @@
 #include "turns.h"
 
 enum {
-    LARGEST_CHUNK = 1 << 15, /* bytes; its brief answers fit an output's buffer */
-    MOST_STRINGS = 1 << 11
+    LARGEST_CHUNK = 1 << 17, /* bytes; more than one read gives, so that chunks are alike */
+    MOST_STRINGS = 1 << 14
 };
 
 /* Long enough to hide the cost of a turn, and short enough to share the work evenly. */
-static const double SECONDS_A_CHUNK = 0.001;
+static const double SECONDS_A_CHUNK = 0.004;
 static const double SECONDS_BEFORE_THREADS = 0.0005;
 
 typedef struct batch {
@@ -28,6 +28,7 @@ typedef struct batch {
     cyk_output_options style;
     turns *team;
     bool prompts;
+    size_t first_appetite; /* of a worker: what the first had reached when the others started */
 
     /* Under the lock: */
     cyk_lines *lines; /* null if the strings are operands */
@@ -141,7 +142,7 @@ static cyk_status start_worker(worker *self) {
     style.user = self;
     style.write = write_in_turn;
     self->chunk.context = self->file.context = shared->context;
-    self->appetite = 1;
+    self->appetite = shared->first_appetite;
     cyk_status status = cyk_context_fork(shared->context, &callbacks, &self->context);
     if (status == CYK_OK)
         status = cyk_output_new(self->context, &style, &self->output);
@@ -283,6 +284,7 @@ static void work(worker *first) {
             platform_seconds() - began < SECONDS_BEFORE_THREADS)
             continue;
         alone = false;
+        shared->first_appetite = first->appetite;
         uint64_t jobs = has_option(shared->line, OPTION_JOBS) ? shared->line->numbers[OPTION_JOBS]
                                                               : platform_processors();
         shared->threaded = jobs > 1;
@@ -320,6 +322,7 @@ int run_batch(terminal *screen, cyk_context *context, const cyk_grammar *grammar
                     .style = terminal_style(screen),
                     .team = turns_new(),
                     .prompts = reads_lines && platform_is_terminal(stdin),
+                    .first_appetite = 1,
                     .next_operand = 1};
     worker first = {.shared = &shared, .has_turn = true};
     cyk_status status = shared.team ? start_worker(&first) : CYK_ERROR_MEMORY;

@@ -8,8 +8,7 @@
 #include <threads.h>
 
 enum {
-    MOST_THREADS = 256,
-    YIELDS_BEFORE_SLEEP = 200 /* a turn usually comes sooner than a sleeper wakes */
+    MOST_THREADS = 256
 };
 
 struct turns {
@@ -66,8 +65,6 @@ bool turns_has_come(turns *team, uint64_t number) {
 }
 
 void turns_await(turns *team, uint64_t number) {
-    for (size_t i = 0; i < YIELDS_BEFORE_SLEEP && !turns_has_come(team, number); i++)
-        thrd_yield();
     (void)mtx_lock(&team->order);
     while (team->current != number)
         (void)cnd_wait(&team->passed, &team->order);
