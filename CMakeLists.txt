@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.16)
-project(cyk VERSION 0.1.0 DESCRIPTION "Is this string in the language of this grammar, and why?"
-        LANGUAGES C)
+file(STRINGS include/cyk/context.h version REGEX "#define CYK_VERSION")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(cyk VERSION ${version} LANGUAGES C
+        DESCRIPTION "Is this string in the language of this grammar, and why?")
 
 option(CYK_TESTS "Build the tests (needs cmocka)" OFF)
 option(CYK_FUZZ "Build the fuzzers (needs clang)" OFF)
@@ -53,7 +55,8 @@ if(CYK_THREADS)
   unset(CMAKE_REQUIRED_LIBRARIES)
   if(CYK_HAS_THREADS)
     target_compile_definitions(cyk PRIVATE CYK_HAS_THREADS)
-    target_link_libraries(cyk PRIVATE ${CMAKE_THREAD_LIBS_INIT})
+    target_compile_definitions(cyk_library PRIVATE CYK_HAS_THREADS)
+    target_link_libraries(cyk_library PUBLIC ${CMAKE_THREAD_LIBS_INIT})
   endif()
 endif()
 

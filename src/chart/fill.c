@@ -30,6 +30,7 @@ struct cyk_filler {
     const cyk_compiled *compiled;
     cyk_lookahead *lookahead;
     const cyk_kernel *kernel;
+    cyk_sharing *sharing;
     cyk_chart *chart;
     node_state *nodes;
     step_state *steps;
@@ -63,7 +64,7 @@ struct cyk_filler {
     size_t head, tail;
 };
 
-cyk_status cyk_filler_new(cyk_lookahead *lookahead, const cyk_kernel *kernel, cyk_chart *chart,
+cyk_status cyk_filler_new(cyk_lookahead *lookahead, cyk_sharing *sharing, cyk_chart *chart,
                           cyk_filler **out) {
     cyk_pool *pool = lookahead->pool;
     const cyk_compiled *compiled = lookahead->compiled;
@@ -72,7 +73,8 @@ cyk_status cyk_filler_new(cyk_lookahead *lookahead, const cyk_kernel *kernel, cy
     *filler = (cyk_filler){.pool = pool,
                            .compiled = compiled,
                            .lookahead = lookahead,
-                           .kernel = kernel,
+                           .kernel = sharing->kernel,
+                           .sharing = sharing,
                            .chart = chart};
     TRY(NEW(pool, filler->nodes, compiled->nodes));
     TRY(NEW(pool, filler->steps, compiled->steps.count));
@@ -98,9 +100,13 @@ static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
     return CYK_OK;
 }
 
-static inline cyk_status schedule(cyk_filler *filler, cyk_node node, uint32_t block) {
+static inline void list_word(cyk_filler *filler, uint32_t block) {
     cyk_bits_add(filler->listed, block);
     cyk_bits_add(filler->listed_words, block / CYK_WORD_BITS);
+}
+
+static inline cyk_status schedule(cyk_filler *filler, cyk_node node, uint32_t block) {
+    list_word(filler, block);
     TRY(PUSH(filler->pool, filler->pending, (cyk_pair){node, filler->first_pending[block]}));
     filler->first_pending[block] = (uint32_t)filler->pending.count;
     return CYK_OK;
@@ -171,23 +177,61 @@ static void close_word(cyk_filler *filler, uint32_t word) {
     }
 }
 
+static inline cyk_status multiply(cyk_filler *filler, cyk_put_off job, bool *covered) {
+    cyk_product product = {.fresh = filler->fresh_blocks};
+    filler->kernel->multiply(job.tiles.tiles, job.tiles.count, job.ends, job.sum, &product);
+    *covered = product.covered;
+    for (size_t i = 0; i < product.fresh_count; i++)
+        TRY(schedule(filler, job.target, product.fresh[i]));
+    return CYK_OK;
+}
+
+/* Multiplies within the band, and puts off the rest unless that may saturate the step. */
+static cyk_status multiply_shared(cyk_filler *filler, cyk_put_off job, uint32_t word,
+                                  bool *covered) {
+    cyk_sharing *sharing = filler->sharing;
+    cyk_put_off near = job;
+    sharing->below = word - word % sharing->band;
+    near.tiles.count = (uint32_t)cyk_panel_tiles_from(&job.tiles, sharing->below);
+    job.tiles.tiles += near.tiles.count;
+    job.tiles.count -= near.tiles.count;
+    TRY(multiply(filler, near, covered));
+    if (*covered && job.tiles.dominant)
+        return multiply(filler, job, covered);
+    *covered = false;
+    list_word(filler, sharing->below - 1);
+    return PUSH(filler->pool, sharing->products, job);
+}
+
+static cyk_status catch_up(cyk_filler *filler) {
+    const cyk_pairs *fresh = &filler->sharing->fresh;
+    TRY(cyk_sharing_run(filler->pool, filler->sharing, filler->summed.count));
+    for (size_t i = 0; i < fresh->count; i++)
+        TRY(schedule(filler, fresh->at[i].from, fresh->at[i].to));
+    return CYK_OK;
+}
+
 /* Runs a waiting step for the left parts that start before the current word. */
 static cyk_status reach_back(cyk_filler *filler, const wait *waiter, uint32_t word,
                              cyk_word starts) {
     const cyk_panel *panel = live_panel(filler, waiter, starts);
-    const size_t done = panel && panel->tiles->block == word;
+    const uint32_t done = panel && panel->tiles->block == word;
     if (!panel || panel->count == done)
         return CYK_OK;
-    node_state *target = &filler->nodes[waiter->target];
-    if (!target->sum)
+    if (!filler->nodes[waiter->target].sum)
         TRY(lend_sum(filler, waiter->target));
-    cyk_product product = {.fresh = filler->fresh_blocks};
-    filler->kernel->multiply(panel->tiles + done, panel->count - done, starts, target->sum,
-                             &product);
-    if (product.covered && panel->dominant)
+    const cyk_put_off job = {
+        {panel->ends, panel->tiles + done, panel->count - done, panel->dominant},
+        starts,
+        filler->nodes[waiter->target].sum,
+        waiter->target};
+    const bool shared = filler->sharing->threads > 1 &&
+                        job.tiles.count >= filler->sharing->fewest &&
+                        waiter->panel < filler->chart->sealed;
+    bool covered = false;
+    TRY(shared ? multiply_shared(filler, job, word, &covered) : multiply(filler, job, &covered));
+    if (covered && panel->dominant)
         filler->steps[waiter->step].saturated = filler->time;
-    for (size_t i = 0; i < product.fresh_count; i++)
-        TRY(schedule(filler, waiter->target, product.fresh[i]));
     return CYK_OK;
 }
 
@@ -207,6 +251,8 @@ static cyk_status store(cyk_filler *filler, cyk_node node, uint32_t word, cyk_wo
 }
 
 static cyk_status fill_word(cyk_filler *filler, uint32_t word) {
+    if (filler->sharing->products.count > 0 && word < filler->sharing->below)
+        TRY(catch_up(filler));
     for (uint32_t at = filler->first_pending[word]; at != 0; at = filler->pending.at[at - 1].to) {
         const cyk_node node = filler->pending.at[at - 1].from;
         add_starts(filler, node, filler->nodes[node].sum[word]);
@@ -215,7 +261,7 @@ static cyk_status fill_word(cyk_filler *filler, uint32_t word) {
     filler->first_pending[word] = 0;
     close_word(filler, word);
     if (word == 0)
-        filler->accepted = (filler->nodes[filler->compiled->grammar->start].have & 1) != 0;
+        filler->accepted |= (filler->nodes[filler->compiled->grammar->start].have & 1) != 0;
     for (size_t i = 0; i < filler->touched_count; i++) {
         const cyk_node node = filler->touched[i];
         const cyk_word starts = filler->nodes[node].have;
@@ -395,6 +441,7 @@ cyk_status cyk_fill(cyk_filler *filler, cyk_fill_mode mode, cyk_run *run) {
     run->items.count = 0;
     const cyk_status status = fill_string(filler, run);
     filler->broken = status != CYK_OK;
+    cyk_sharing_end(filler->sharing);
     TRY(status);
     return mode == CYK_FILL_VERDICT ? CYK_OK : cyk_chart_open_block(filler->chart);
 }

@@ -2,8 +2,8 @@
 #ifndef CYK_CHART_FILL_H
 #define CYK_CHART_FILL_H
 
-#include "chart/chart.h"
 #include "chart/run.h"
+#include "chart/share.h"
 
 typedef enum cyk_fill_mode {
     CYK_FILL_VERDICT, /* keeps only the items that later columns continue */
@@ -14,7 +14,7 @@ typedef enum cyk_fill_mode {
 typedef struct cyk_filler cyk_filler;
 
 /* The filler lives in the lookahead's pool. */
-cyk_status cyk_filler_new(cyk_lookahead *lookahead, const cyk_kernel *kernel, cyk_chart *chart,
+cyk_status cyk_filler_new(cyk_lookahead *lookahead, cyk_sharing *sharing, cyk_chart *chart,
                           cyk_filler **out);
 
 /* Unless only the verdict is asked, the chart is left sealed. */

@@ -23,7 +23,8 @@ cyk_status cyk_parser_new(cyk_context *context, const cyk_grammar *grammar,
     if (!parser)
         return CYK_ERROR_MEMORY;
     parser->grammar = grammar;
-    parser->kernel = kernel;
+    parser->sharing = (cyk_sharing){
+        .threads = 1, .band = CYK_BAND, .fewest = CYK_FEWEST_SHARED, .kernel = kernel};
     parser->documents = chosen.documents;
     const cyk_status status = prepare(parser);
     if (status == CYK_OK)
@@ -40,6 +41,10 @@ void cyk_parser_free(cyk_parser *parser) {
     cyk_lookahead_clear(&parser->lookahead);
     cyk_chart_clear(&parser->chart);
     cyk_object_free(parser);
+}
+
+void cyk_parser_set_threads(cyk_parser *parser, size_t threads) {
+    parser->sharing.threads = MIN(threads, (size_t)CYK_LARGEST_CREW);
 }
 
 cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length, cyk_letter after) {
@@ -61,7 +66,7 @@ cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length,
     if (finished)
         return CYK_OK;
     if (!parser->filler)
-        TRY(cyk_filler_new(&parser->lookahead, parser->kernel, &parser->chart, &parser->filler));
+        TRY(cyk_filler_new(&parser->lookahead, &parser->sharing, &parser->chart, &parser->filler));
     return cyk_fill(parser->filler, mode, run);
 }
 

@@ -10,13 +10,13 @@
 struct cyk_parser {
     cyk_pool pool;
     const cyk_grammar *grammar;
-    const cyk_kernel *kernel;
     bool documents;
     cyk_compiled compiled;
     cyk_lexicon lexicon;
     cyk_lookahead lookahead;
     cyk_replay replay;
     cyk_chart chart;
+    cyk_sharing sharing;
     cyk_filler *filler; /* null until the chart is first needed */
     cyk_input input;    /* the last string */
     cyk_run run;        /* the last run over it */

@@ -274,9 +274,14 @@ static int help(void *user) {
 
 /* ---- The whole batch ---- */
 
+/* The first strings have the threads for their tables; the rest have one each. */
 static void work(worker *first) {
     batch *shared = first->shared;
     const double began = platform_seconds();
+    const uint64_t asked = shared->line->numbers[OPTION_JOBS];
+    size_t jobs =
+        asked > 0 ? (size_t)(asked < UINT16_MAX ? asked : UINT16_MAX) : platform_processors();
+    cyk_parser_set_threads(first->parser, jobs);
     for (bool alone = !shared->prompts; take_turn(first);) {
         const bool more =
             !alone || shared->lines || shared->next_operand < shared->line->operand_count;
@@ -285,8 +290,7 @@ static void work(worker *first) {
             continue;
         alone = false;
         shared->first_appetite = first->appetite;
-        uint64_t jobs = has_option(shared->line, OPTION_JOBS) ? shared->line->numbers[OPTION_JOBS]
-                                                              : platform_processors();
+        cyk_parser_set_threads(first->parser, 1);
         shared->threaded = jobs > 1;
         while (--jobs > 0 && turns_spawn(shared->team, help, shared))
             continue;

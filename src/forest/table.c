@@ -10,7 +10,8 @@ cyk_status cyk_tabulator_prepare(cyk_tabulator *tabulator, const cyk_parser *par
     cyk_tabulator_clear(tabulator);
     if (!cyk_is_cnf(parser->grammar))
         TRY(cyk_pipeline_run(context, parser->grammar, CYK_TO_CNF, NULL, &tabulator->converted));
-    const cyk_parser_options options = {.size = sizeof options, .kernel = parser->kernel->name};
+    const cyk_parser_options options = {.size = sizeof options,
+                                        .kernel = parser->sharing.kernel->name};
     TRY(cyk_parser_new(context, tabulator->converted ? tabulator->converted : parser->grammar,
                        &options, &tabulator->parser));
     cyk_forest forest;

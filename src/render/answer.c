@@ -146,6 +146,8 @@ cyk_status cyk_answer_fill(cyk_answer *answer) {
 
 cyk_status cyk_answer_trees(cyk_answer *answer, cyk_tree_visitor visit, cyk_output *output) {
     const cyk_report_options *options = &answer->inquiry->options;
+    if (answer->best && options->trees == 0 && options->derivation)
+        return visit(answer, &answer->best->tree, 1, output);
     const uint64_t wanted = MAX(options->trees, options->derivation != CYK_DERIVATION_NONE);
     cyk_trees trees = {
         .pool = &answer->pool, .forest = &answer->inquiry->forest, .several = wanted > 1};

@@ -72,6 +72,7 @@ def workloads(atis: Path | None) -> list[Workload]:
         Workload("catalan-10000", CATALAN, line(lambda _: "a" * 10_000)),
         Workload("catalan-50000", CATALAN, line(lambda _: "a" * 50_000)),
         Workload("baaba-x10", BAABA, line(lambda rng: letters(rng, 20_000))),
+        Workload("baaba-x10-j2", BAABA, line(lambda rng: letters(rng, 20_000)), options=("-b", "-j2")),
         Workload("lexicon", "S -> W W\n" + "".join(f"W -> 'w{i}'\n" for i in range(20_000)), line(lambda _: "w1 w2")),
         Workload("lexicon-x10", "S -> W W\n" + "".join(f"W -> 'w{i}'\n" for i in range(200_000)), line(lambda _: "w1 w2")),
         Workload("long-tree", ETF, long, options=("--tree", "--format", "json")),

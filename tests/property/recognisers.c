@@ -4,6 +4,8 @@
 
 static const char *const KERNELS[] = {"portable", "avx2", "avx512"};
 
+static size_t shared_tables;
+
 static bool decide(cyk_parser *parser, cyk_fill_mode mode, const char *string, int64_t credit) {
     bool accepted = false;
     parser->replay.moves.credit = credit;
@@ -37,6 +39,16 @@ static bool check_all_ways(cyk_parser *const *parsers, const char *string) {
         CHECK(decide(parsers[k], CYK_FILL_FOREST, string, 0) == truth, grammar, string);
         CHECK(decide(parsers[k], CYK_FILL_COMPLETE, string, 0) == truth, grammar, string);
         check_cells(parsers[k], &judge);
+    }
+    for (size_t threads = 2; judge.text.length > (size_t)4 * CYK_WORD_BITS && threads <= 4;
+         threads++) {
+        cyk_parser_set_threads(parsers[0], threads);
+        parsers[0]->sharing.band = 1 + threads % 2;
+        parsers[0]->sharing.fewest = 3;
+        CHECK(decide(parsers[0], CYK_FILL_VERDICT, string, INT32_MIN) == truth, grammar, string);
+        CHECK(decide(parsers[0], CYK_FILL_COMPLETE, string, 0) == truth, grammar, string);
+        check_cells(parsers[0], &judge);
+        shared_tables += parsers[0]->sharing.fresh.capacity > 0;
     }
     oracle_free(&judge);
     return truth;
@@ -88,6 +100,9 @@ TEST(dense_and_sparse_tables_past_512_positions_are_right) {
                   "S -> La\nL -> aL | bL | ε");
          *text; text++)
         assert_true(check_drawn(grammar_of(*text), 530));
+    for (size_t done = 0; done < 12;)
+        done += check_drawn(next_grammar(LETTERS), 330);
+    assert_true(shared_tables > 0);
 }
 
 TEST(the_replaying_recogniser_decides_ordinary_grammars_alone) {

@@ -120,7 +120,7 @@ TEST(quotes_ranges_and_weights_are_read) {
 
 TEST(the_start_symbol_is_chosen_in_the_open) {
     READINGS(
-        {"%start S\nB -> b\nS -> B", "%start S; B -> 'b'; S -> B", ""},
+        {"% start S\nB -> b\nS -> B", "%start S; B -> 'b'; S -> B", ""},
         {"B -> b\nS -> B", "%start S; B -> 'b'; S -> B", "--start B"},
         {"T -> x\nE -> E+T | T", "%start T; T -> 'x'; E -> E '+' T | T",
          "likelier start: choose it with --start E"},
@@ -137,6 +137,13 @@ TEST(likely_mistakes_are_named) {
              {"S -> xS", "S -> 'x' S", "the language is empty"},
              {"S -> aB\nS' -> b\nS -> S'", "S -> 'a' 'B' | S'; S' -> 'b'",
               "'B' has no rule, so it is a terminal"});
+}
+
+TEST(shorthands_that_typed_rules_lack_are_pointed_out) {
+    READINGS({"<d> ::= 0 | ... | 9", "d -> '0' | '...' | '9'", "not as a range"},
+             {"D -> 0-9", "D -> '0' '-' '9'", "not as a range"},
+             {"S -> (a|b)S", "S -> '(' 'a' | 'b' ')' S", "--notation ebnf"},
+             {"S -> (A | ()\nA -> S) | ( | )", "S -> '(' A | '(' ')'; A -> S ')' | '(' | ')'", ""});
 }
 
 TEST(no_line_is_ever_dropped) {
@@ -189,6 +196,7 @@ int main(void) {
         CASE(quotes_ranges_and_weights_are_read),
         CASE(the_start_symbol_is_chosen_in_the_open),
         CASE(likely_mistakes_are_named),
+        CASE(shorthands_that_typed_rules_lack_are_pointed_out),
         CASE(no_line_is_ever_dropped),
         CASE(options_overrule_every_guess),
         CASE(odd_names_and_terminals_are_printed_so_that_they_read_back),

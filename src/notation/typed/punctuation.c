@@ -175,51 +175,6 @@ static cyk_status settle_slash(cyk_draft *draft) {
     return cyk_draft_pieces(draft, cyk_string_of("|"));
 }
 
-/* ---- Notes on what the pieces stage chose ---- */
-
-static bool may_be_symbols(const cyk_draft *draft, cyk_string comment) {
-    for (size_t at = 0; (at = cyk_skip_space(comment, at)) < comment.length;) {
-        const cyk_string word = cyk_substring(comment, at, cyk_find_space(comment, at));
-        bool known = cyk_is_one_character(word) || cyk_angled_length(word) == word.length ||
-                     cyk_interned(&draft->words, 0, word.bytes, word.length) != CYK_NONE ||
-                     cyk_draft_name(draft, word) != CYK_NONE;
-        for (size_t i = 1; !known && i < word.length; i++)
-            known = cyk_draft_name(draft, cyk_substring(word, i, i + 1)) != CYK_NONE &&
-                    cyk_is_capital((unsigned char)word.bytes[i]);
-        if (!known)
-            return false;
-        at += word.length;
-    }
-    return true;
-}
-
-static void note_choices(cyk_draft *draft) {
-    cyk_reader *reader = draft->reader;
-    cyk_tally doubtful = {0};
-    for (size_t i = 0; i < draft->comments.count; i++)
-        if (may_be_symbols(draft, draft->comments.at[i].text))
-            cyk_tally_add(&doubtful, draft->comments.at[i].at, draft->comments.at[i].text);
-    if (doubtful.count > 0)
-        NOTE(reader, doubtful.at, NULL,
-             "a comment starts here%s; put the mark in quotes for a terminal",
-             cyk_tally_others(&doubtful));
-    if (draft->marks_kept.count > 0)
-        NOTE(reader, draft->marks_kept.at, NULL,
-             "'%.*s' is read as a terminal%s; put a comment on a line of its own",
-             STRING_ARGUMENTS(draft->marks_kept.subject), cyk_tally_others(&draft->marks_kept));
-    if (draft->double_bars.count > 0)
-        NOTE(reader, draft->double_bars.at, NULL,
-             "'||' is read as a terminal%s; write '| ε |' for an empty alternative",
-             cyk_tally_others(&draft->double_bars));
-    if (draft->leading_bars.count > 0)
-        NOTE(reader, draft->leading_bars.at, NULL,
-             "the alternative before this bar is empty, so it is ε%s; drop the bar if it is not",
-             cyk_tally_others(&draft->leading_bars));
-    if (draft->classic && draft->has_bar && !reader->options.alternation)
-        NOTE(reader, reader->text.bytes + cyk_string_find(reader->text, 0, "|"), NULL,
-             "'|' separates alternatives here; --alternation / makes it a terminal");
-}
-
 /* In a file without arrows, the same marks after every left side are an arrow of another kind. */
 static cyk_status refuse_unknown_arrow(cyk_draft *draft) {
     if (!draft->classic || draft->asked == CYK_STYLE_CLASSIC || draft->lines.count == 0)
@@ -256,6 +211,5 @@ cyk_status cyk_draft_punctuation(cyk_draft *draft) {
                                &number));
         }
     }
-    note_choices(draft);
     return CYK_OK;
 }

@@ -12,6 +12,7 @@ static cyk_status read_style(cyk_reader *reader, cyk_style asked) {
     TRY(cyk_draft_lines(&draft));
     TRY(cyk_draft_pieces(&draft, cyk_trim(cyk_string_of(alternation ? alternation : "|"))));
     TRY(cyk_draft_punctuation(&draft));
+    cyk_draft_doubts(&draft);
     cyk_draft_sure_epsilon(&draft);
     TRY(cyk_draft_words(&draft));
     TRY(cyk_draft_guess_epsilon(&draft));

@@ -92,6 +92,9 @@ cyk_status cyk_draft_pieces(cyk_draft *draft, cyk_string bar);
 /* punctuation.c: settles separators, terminators and weights, and compact against spaced. */
 cyk_status cyk_draft_punctuation(cyk_draft *draft);
 
+/* doubts.c: says what the stages so far had to choose. */
+void cyk_draft_doubts(cyk_draft *draft);
+
 /* epsilon.c: empties the alternatives that surely are ε. */
 void cyk_draft_sure_epsilon(cyk_draft *draft);
 
