@@ -26,14 +26,47 @@ static cyk_status extend(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compil
     return PUSH(pool, compiled->steps, (cyk_step){*item, left, symbol, CYK_NONE});
 }
 
-static cyk_status make_steps(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled) {
+static bool begins_with_itself(const cyk_rule *rule) {
+    return rule->length > 1 && rule->right[0] == rule->left;
+}
+
+static bool ends_with_itself(const cyk_rule *rule) {
+    return rule->length > 1 && rule->right[rule->length - 1] == rule->left;
+}
+
+static cyk_status add_rule(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled,
+                           cyk_interner *prefixes, cyk_rule_id id, cyk_symbol operand) {
+    const cyk_rule *rule = &compiled->grammar->rules.at[id];
+    const cyk_symbol owner = begins_with_itself(rule) ? rule->left : operand;
+    cyk_node item = CYK_NONE;
+    for (size_t i = 0; i + 1 < rule->length; i++)
+        TRY(extend(pool, scratch, compiled, prefixes, owner, rule->right[i], &item));
+    const cyk_symbol last = rule->length > 0 ? rule->right[rule->length - 1] : CYK_NONE;
+    return PUSH(pool, compiled->steps,
+                (cyk_step){owner, item, ends_with_itself(rule) ? operand : last, id});
+}
+
+/* `regrouped` lists the nonterminals that get a new symbol for their operands. */
+static cyk_status make_steps(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled,
+                             const cyk_indices *regrouped) {
     const cyk_grammar *grammar = compiled->grammar;
     cyk_round *nullable = NULL;
     cyk_round *productive = NULL;
+    cyk_symbol *operands = NULL;
     TRY(cyk_nullable(scratch, grammar, &nullable));
     TRY(cyk_productive(scratch, grammar, &productive));
-    for (cyk_symbol s = 0; s < compiled->symbols; s++)
+    TRY(NEW(scratch, operands, grammar->symbols.count));
+    for (cyk_symbol s = 0; s < grammar->symbols.count; s++) {
+        operands[s] = s;
         TRY(add_node(pool, compiled, s, nullable[s]));
+    }
+    for (size_t i = 0; i < regrouped->count; i++) {
+        const cyk_symbol s = regrouped->at[i];
+        operands[s] = (cyk_symbol)compiled->nodes;
+        TRY(add_node(pool, compiled, operands[s], nullable[s]));
+        TRY(PUSH(pool, compiled->steps, (cyk_step){s, CYK_NONE, operands[s], CYK_NONE}));
+    }
+    compiled->symbols = compiled->nodes;
     compiled->root = (cyk_node)compiled->nodes;
     compiled->finish = compiled->root + 1;
     TRY(add_node(pool, compiled, CYK_NONE, 0));
@@ -43,16 +76,10 @@ static cyk_status make_steps(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *co
         TRY(PUSH(pool, compiled->steps,
                  (cyk_step){compiled->finish, compiled->root, grammar->start, CYK_NONE}));
     cyk_interner prefixes = {0};
-    for (cyk_rule_id r = 0; r < grammar->rules.count; r++) {
-        const cyk_rule *rule = &grammar->rules.at[r];
-        if (!cyk_rule_within(rule, productive))
-            continue;
-        cyk_node item = CYK_NONE;
-        for (size_t i = 0; i + 1 < rule->length; i++)
-            TRY(extend(pool, scratch, compiled, &prefixes, rule->left, rule->right[i], &item));
-        const cyk_symbol last = rule->length > 0 ? rule->right[rule->length - 1] : CYK_NONE;
-        TRY(PUSH(pool, compiled->steps, (cyk_step){rule->left, item, last, r}));
-    }
+    for (cyk_rule_id r = 0; r < grammar->rules.count; r++)
+        if (cyk_rule_within(&grammar->rules.at[r], productive))
+            TRY(add_rule(pool, scratch, compiled, &prefixes, r,
+                         operands[grammar->rules.at[r].left]));
     return CYK_OK;
 }
 
@@ -64,7 +91,7 @@ static cyk_status relate_step(cyk_pool *scratch, const cyk_compiled *compiled, c
                               pair_lists *lists) {
     const cyk_step step = compiled->steps.at[id];
     const cyk_symbol owner = compiled->owner.at[step.target];
-    const bool is_terminal = cyk_is_terminal(compiled->grammar, step.right);
+    const bool is_terminal = cyk_is_terminal_node(compiled, step.right);
     if (!is_terminal)
         TRY(PUSH(scratch, lists->ends_with, (cyk_pair){step.target, step.right}));
     if (step.left != CYK_NONE) {
@@ -106,15 +133,38 @@ static cyk_status relate(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compil
     return build_set(pool, nodes, nodes, &lists.ends_with, &compiled->ends_with);
 }
 
-cyk_status cyk_compile(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out) {
-    *out = (cyk_compiled){.grammar = grammar, .symbols = grammar->symbols.count};
+static cyk_status compile(cyk_pool *pool, const cyk_grammar *grammar, const cyk_indices *regrouped,
+                          cyk_compiled *out) {
+    *out = (cyk_compiled){.grammar = grammar};
     cyk_pool scratch = {.context = pool->context};
-    cyk_status status = make_steps(pool, &scratch, out);
+    cyk_status status = make_steps(pool, &scratch, out, regrouped);
     cyk_pool_clear(&scratch);
     if (status == CYK_OK)
         status = relate(pool, &scratch, out);
     cyk_pool_clear(&scratch);
     return status;
+}
+
+cyk_status cyk_compile(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out) {
+    return compile(pool, grammar, &(cyk_indices){0}, out);
+}
+
+cyk_status cyk_compile_regrouped(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out,
+                                 bool *made) {
+    cyk_indices regrouped = {0};
+    for (size_t d = 0; d < grammar->defined.count; d++) {
+        const cyk_list rules = cyk_rules_of(grammar, grammar->defined.at[d]);
+        bool begins = false;
+        bool ends = false;
+        for (size_t i = 0; i < rules.count; i++) {
+            begins |= begins_with_itself(&grammar->rules.at[rules.at[i]]);
+            ends |= ends_with_itself(&grammar->rules.at[rules.at[i]]);
+        }
+        if (begins && ends)
+            TRY(PUSH(pool, regrouped, grammar->defined.at[d]));
+    }
+    *made = regrouped.count > 0;
+    return *made ? compile(pool, grammar, &regrouped, out) : CYK_OK;
 }
 
 cyk_status cyk_compiled_makers(cyk_pool *pool, const cyk_compiled *compiled, cyk_relation *out) {
@@ -134,7 +184,7 @@ cyk_status cyk_compiled_expected(cyk_pool *pool, const cyk_compiled *compiled,
     TRY(NEW(pool, queue, compiled->symbols));
     cyk_compiled_predict(compiled, (cyk_list){items->at, items->count}, predicted, queue);
     for (cyk_symbol s = 0; s < compiled->symbols; s++) {
-        if (!cyk_is_terminal(compiled->grammar, s))
+        if (!cyk_is_terminal_node(compiled, s))
             continue;
         bool expected = cyk_bits_has(predicted, s);
         const cyk_list parents = cyk_related(&compiled->corner_of, s);

@@ -41,6 +41,13 @@ typedef struct cyk_compiled {
 
 cyk_status cyk_compile(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out);
 
+/* Steps with the same language and fewer cells, but other trees. Where A is both left and right
+ * recursive, a new symbol takes A's rules that are not left recursive, and stands for each A that
+ * ends a rule of A. That loses nothing, as γ (A β) is also (γ A) β. So E → E + E | (E) | a runs as
+ * E → E + P | P, P → (E) | a. If there is no such A, `*made` is false. */
+cyk_status cyk_compile_regrouped(cyk_pool *pool, const cyk_grammar *grammar, cyk_compiled *out,
+                                 bool *made);
+
 /* From a node to the steps that make it, in the order of the rules. */
 cyk_status cyk_compiled_makers(cyk_pool *pool, const cyk_compiled *compiled, cyk_relation *out);
 
@@ -55,6 +62,10 @@ cyk_status cyk_compiled_expected(cyk_pool *pool, const cyk_compiled *compiled,
 
 static inline bool cyk_is_item(const cyk_compiled *compiled, cyk_node node) {
     return node >= compiled->symbols;
+}
+
+static inline bool cyk_is_terminal_node(const cyk_compiled *compiled, cyk_node node) {
+    return node < compiled->grammar->symbols.count && cyk_is_terminal(compiled->grammar, node);
 }
 
 /* Whether a part of a step, which may be absent, can span nothing. */

@@ -88,7 +88,7 @@ cyk_status cyk_filler_new(cyk_lookahead *lookahead, cyk_sharing *sharing, cyk_ch
 
 /* ---- Words to come ---- */
 
-static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
+static cyk_status lend_sum(cyk_filler *filler, cyk_node node, cyk_word **out) {
     cyk_word *sum = NULL;
     TRY(RESERVE(filler->pool, filler->spare, filler->summed.count + 1));
     TRY(PUSH(filler->pool, filler->summed, node));
@@ -96,7 +96,7 @@ static cyk_status lend_sum(cyk_filler *filler, cyk_node node) {
         sum = POP(filler->spare);
     if (!sum)
         TRY(NEW(filler->pool, sum, filler->blocks));
-    filler->nodes[node].sum = sum;
+    *out = filler->nodes[node].sum = sum;
     return CYK_OK;
 }
 
@@ -218,12 +218,13 @@ static cyk_status reach_back(cyk_filler *filler, const wait *waiter, uint32_t wo
     const uint32_t done = panel && panel->tiles->block == word;
     if (!panel || panel->count == done)
         return CYK_OK;
-    if (!filler->nodes[waiter->target].sum)
-        TRY(lend_sum(filler, waiter->target));
+    cyk_word *sum = filler->nodes[waiter->target].sum;
+    if (!sum)
+        TRY(lend_sum(filler, waiter->target, &sum));
     const cyk_put_off job = {
         {panel->ends, panel->tiles + done, panel->count - done, panel->dominant},
         starts,
-        filler->nodes[waiter->target].sum,
+        sum,
         waiter->target};
     const bool shared = filler->sharing->threads > 1 &&
                         job.tiles.count >= filler->sharing->fewest &&
@@ -358,12 +359,13 @@ static cyk_status fill_words(cyk_filler *filler, cyk_position position) {
 static cyk_status fill_column(cyk_filler *filler, cyk_position position, cyk_run *run) {
     cyk_flight flight;
     for (size_t at = 0; cyk_land(&filler->flights, position, &at, &flight);) {
-        node_state *terminal = &filler->nodes[flight.terminal];
-        if (!terminal->sum)
-            TRY(lend_sum(filler, flight.terminal));
-        if (terminal->sum[cyk_block_of(flight.origin)] == 0)
-            TRY(schedule(filler, flight.terminal, cyk_block_of(flight.origin)));
-        terminal->sum[cyk_block_of(flight.origin)] |= cyk_bit(flight.origin);
+        const uint32_t block = cyk_block_of(flight.origin);
+        cyk_word *sum = filler->nodes[flight.terminal].sum;
+        if (!sum)
+            TRY(lend_sum(filler, flight.terminal, &sum));
+        if (sum[block] == 0)
+            TRY(schedule(filler, flight.terminal, block));
+        sum[block] |= cyk_bit(flight.origin);
         if (position < run->length)
             run->reached = position;
     }
@@ -438,6 +440,7 @@ cyk_status cyk_fill(cyk_filler *filler, cyk_fill_mode mode, cyk_run *run) {
     filler->mode = mode;
     run->accepted = false;
     run->reached = 0;
+    run->compiled = filler->compiled;
     run->items.count = 0;
     const cyk_status status = fill_string(filler, run);
     filler->broken = status != CYK_OK;

@@ -7,6 +7,7 @@
 
 typedef enum cyk_fill_mode {
     CYK_FILL_VERDICT, /* keeps only the items that later columns continue */
+    CYK_FILL_TREES,   /* like the next, but the parser may leave a trail in place of a chart */
     CYK_FILL_FOREST,  /* keeps every cell that is predicted and fits the next letter */
     CYK_FILL_COMPLETE /* keeps every cell */
 } cyk_fill_mode;

@@ -24,10 +24,11 @@ static cyk_status intern_set(cyk_moves *moves, cyk_indices *nodes, cyk_set_id *o
     return CYK_OK;
 }
 
-cyk_status cyk_moves_reset(cyk_moves *moves, cyk_lookahead *lookahead) {
+cyk_status cyk_moves_reset(cyk_moves *moves, cyk_lookahead *lookahead, bool traced) {
     cyk_pool_clear(&moves->pool);
     *moves = (cyk_moves){.pool = {.context = lookahead->pool->context},
                          .lookahead = lookahead,
+                         .traced = traced,
                          .mask = FIRST_SLOTS - 1,
                          .credit = moves->credit};
     cyk_set_id empty = 0;
@@ -149,13 +150,14 @@ static cyk_status close_nodes(cyk_moves *moves, cyk_list nodes, const cyk_word *
  * step that awaits it can be taken at once, and needs no column to come back to. */
 static cyk_status keep_or_advance(cyk_moves *moves, const cyk_outlook *outlook, cyk_move *move) {
     const cyk_compiled *compiled = moves->lookahead->compiled;
+    const cyk_word *lasting = moves->traced ? outlook->starts : outlook->lasting;
     for (size_t i = 0; i < moves->closure.count; i++) {
         const cyk_node node = moves->closure.at[i];
         const cyk_list steps = cyk_related(&compiled->continuations, node);
         moves->credit -= (int64_t)steps.count;
         for (size_t j = 0; j < steps.count; j++) {
             const cyk_step *step = &compiled->steps.at[steps.at[j]];
-            if (cyk_bits_has(outlook->lasting, step->right))
+            if (cyk_bits_has(lasting, step->right))
                 TRY(PUSH(&moves->pool, moves->gathered, node));
             else if (cyk_bits_has(outlook->starts, step->right))
                 TRY(PUSH(&moves->pool, moves->advanced, step->target));
@@ -193,6 +195,17 @@ static cyk_status continue_groups(cyk_moves *moves, cyk_shape_id shape,
     return CYK_OK;
 }
 
+static cyk_status keep_cells(cyk_moves *moves, cyk_move *move) {
+    const size_t words = cyk_words_for(moves->lookahead->compiled->nodes);
+    TRY(RESERVE(&moves->pool, moves->cell_sets, moves->cell_sets.count + words));
+    move->cells = (uint32_t)moves->cell_sets.count;
+    memcpy(moves->cell_sets.at + move->cells, moves->closed, words * sizeof(cyk_word));
+    moves->cell_sets.count += words;
+    moves->bytes += words * sizeof(cyk_word);
+    moves->credit -= (int64_t)words;
+    return CYK_OK;
+}
+
 cyk_status cyk_moves_learn(cyk_moves *moves, cyk_set_id nodes, cyk_shape_id shape, cyk_letter next,
                            const cyk_move **out) {
     cyk_outlook outlook;
@@ -211,6 +224,8 @@ cyk_status cyk_moves_learn(cyk_moves *moves, cyk_set_id nodes, cyk_shape_id shap
     for (size_t i = 0; i < move->push_count; i++)
         move->pushes[i] = moves->pushes.at[i];
     TRY(keep_or_advance(moves, &outlook, move));
+    if (moves->traced)
+        TRY(keep_cells(moves, move));
     *out = move;
     return remember(moves, (cyk_memo_slot){{nodes, shape, next}, 0, move});
 }

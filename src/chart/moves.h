@@ -21,6 +21,7 @@ typedef struct cyk_move {
     cyk_set_id kept;     /* the items that wait for something that may outlast the next letter */
     cyk_shape_id alone;  /* the shape that has only that group */
     cyk_set_id advanced; /* the nodes that the next letter makes of the others */
+    uint32_t cells;      /* if `traced`: where the set of all its nodes begins in `cell_sets` */
     bool accepts;
     uint32_t push_count;
     cyk_push pushes[];
@@ -42,6 +43,8 @@ typedef struct cyk_shape {
 typedef struct cyk_moves {
     cyk_pool pool; /* everything here, so that it can be forgotten at once */
     cyk_lookahead *lookahead;
+    bool traced; /* for a trail: no step is taken early, which would skip cells */
+    VECTOR(cyk_word) cell_sets;
     cyk_memo_slot *slots;
     size_t mask;
     size_t used;
@@ -57,7 +60,7 @@ typedef struct cyk_moves {
 } cyk_moves;
 
 /* Forgets everything but the credit. Needed before the first use, and after a failure. */
-cyk_status cyk_moves_reset(cyk_moves *moves, cyk_lookahead *lookahead);
+cyk_status cyk_moves_reset(cyk_moves *moves, cyk_lookahead *lookahead, bool traced);
 
 cyk_status cyk_moves_learn(cyk_moves *moves, cyk_set_id nodes, cyk_shape_id shape, cyk_letter next,
                            const cyk_move **out);

@@ -5,6 +5,7 @@ static cyk_status prepare(cyk_parser *parser) {
     TRY(cyk_compile(&parser->pool, parser->grammar, &parser->compiled));
     TRY(cyk_lexicon_init(&parser->pool, parser->grammar, &parser->lexicon));
     parser->replay.lookahead = &parser->lookahead;
+    parser->tracer = (cyk_replay){.lookahead = &parser->lookahead, .trail = &parser->trail};
     TRY(cyk_chart_init(&parser->pool, &parser->compiled, &parser->chart));
     return cyk_lookahead_init(&parser->pool, &parser->compiled, &parser->lexicon,
                               &parser->lookahead);
@@ -38,7 +39,9 @@ void cyk_parser_free(cyk_parser *parser) {
     if (!parser)
         return;
     cyk_replay_clear(&parser->replay);
+    cyk_replay_clear(&parser->tracer);
     cyk_lookahead_clear(&parser->lookahead);
+    cyk_lookahead_clear(&parser->regrouped_lookahead);
     cyk_chart_clear(&parser->chart);
     cyk_object_free(parser);
 }
@@ -47,22 +50,45 @@ void cyk_parser_set_threads(cyk_parser *parser, size_t threads) {
     parser->sharing.threads = MIN(threads, (size_t)CYK_LARGEST_CREW);
 }
 
+/* Compiling again is put off until it costs less than the input has. */
+static cyk_status regroup_in_time(cyk_parser *parser, size_t length) {
+    const size_t cost = parser->compiled.steps.count;
+    if (parser->letters_seen <= cost && parser->letters_seen + length > cost) {
+        bool regrouped = false;
+        TRY(cyk_compile_regrouped(&parser->pool, parser->grammar, &parser->regrouped, &regrouped));
+        if (regrouped) {
+            TRY(cyk_lookahead_init(&parser->pool, &parser->regrouped, &parser->lexicon,
+                                   &parser->regrouped_lookahead));
+            cyk_replay_clear(&parser->replay);
+            parser->replay.lookahead = &parser->regrouped_lookahead;
+        }
+    }
+    parser->letters_seen += length;
+    return CYK_OK;
+}
+
 cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length, cyk_letter after) {
     const cyk_compiled *compiled = &parser->compiled;
     cyk_run *run = &parser->run;
     run->letters = parser->input.letters.at;
     run->length = (cyk_position)length;
     run->after = after;
+    parser->trail.sets = NULL;
     if (length == 0) {
         cyk_chart_clear(&parser->chart);
         run->accepted = cyk_may_vanish(compiled, parser->grammar->start);
         run->reached = 0;
+        run->compiled = compiled;
         run->items.count = 0;
         return PUSH(&parser->pool, run->items, compiled->root);
     }
     bool finished = false;
-    if (mode == CYK_FILL_VERDICT)
+    if (mode == CYK_FILL_VERDICT) {
+        TRY(regroup_in_time(parser, length));
         TRY(cyk_replay_run(&parser->replay, run, &finished));
+    } else if (mode == CYK_FILL_TREES) {
+        TRY(cyk_replay_run(&parser->tracer, run, &finished));
+    }
     if (finished)
         return CYK_OK;
     if (!parser->filler)

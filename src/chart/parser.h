@@ -14,7 +14,12 @@ struct cyk_parser {
     cyk_compiled compiled;
     cyk_lexicon lexicon;
     cyk_lookahead lookahead;
-    cyk_replay replay;
+    cyk_compiled regrouped; /* for `replay`, once the input has outgrown the grammar */
+    cyk_lookahead regrouped_lookahead;
+    uint64_t letters_seen; /* by `replay` */
+    cyk_replay replay;     /* for verdicts */
+    cyk_replay tracer;     /* for trees */
+    cyk_trail trail;
     cyk_chart chart;
     cyk_sharing sharing;
     cyk_filler *filler; /* null until the chart is first needed */
@@ -23,7 +28,7 @@ struct cyk_parser {
 };
 
 /* Runs over the first `length` positions of the input, with `after` as the last lookahead. The
- * result is in `parser->run`; beyond a verdict, also in `parser->chart`. */
+ * result is in `parser->run`; beyond a verdict, also in `parser->chart` or `parser->trail`. */
 cyk_status cyk_parser_run(cyk_parser *parser, cyk_fill_mode mode, size_t length, cyk_letter after);
 
 /* Like cyk_parse. The mode says what the chart holds afterwards. */

@@ -28,6 +28,7 @@ typedef struct frontier {
 void cyk_replay_clear(cyk_replay *replay) {
     cyk_pool_clear(&replay->moves.pool);
     replay->usable = false;
+    replay->rest = 0;
 }
 
 static cyk_status merge_pending(cyk_moves *moves, frontier *front, cyk_group group) {
@@ -69,6 +70,9 @@ static inline cyk_status make_moves(cyk_replay *replay, frontier *front, cyk_let
             if (moves->bytes > MOST_BYTES)
                 moves->credit = 0;
         }
+        if (replay->trail)
+            TRY(PUSH(replay->lookahead->pool, replay->trail->marks,
+                     (cyk_mark){replay->trail->positions.at[group.origin], move->cells}));
         if (move->kept) {
             if (front->group_count == 0)
                 front->shape = move->alone;
@@ -96,7 +100,8 @@ static inline cyk_status stack_column(cyk_replay *replay, const frontier *front,
     for (size_t i = 0; i < replay->flights.count; i++)
         top = MAX(top, replay->flights.at[i].origin);
     const size_t count = front->group_count;
-    bool same = top != front->origins[0] && replay->columns.at[top] == front->shape;
+    bool same =
+        top != front->origins[0] && replay->columns.at[top] == front->shape && !replay->trail;
     for (size_t i = 0; same && i < count; i++)
         same = replay->columns.at[top - 1 - i] == front->origins[i];
     *place = top;
@@ -121,6 +126,20 @@ static cyk_status land_flights(cyk_replay *replay, frontier *front, cyk_position
     return CYK_OK;
 }
 
+static inline cyk_status date_column(cyk_replay *replay, uint32_t place, cyk_position position) {
+    if (replay->trail) {
+        TRY(RESERVE(replay->lookahead->pool, replay->trail->positions, (size_t)place + 1));
+        replay->trail->positions.at[place] = position;
+    }
+    return CYK_OK;
+}
+
+static inline cyk_status end_marks(cyk_replay *replay) {
+    cyk_trail *trail = replay->trail;
+    return trail ? PUSH(replay->lookahead->pool, trail->first_marks, (uint32_t)trail->marks.count)
+                 : CYK_OK;
+}
+
 /* Steps over the letter at a position. */
 static inline cyk_status scan(cyk_replay *replay, frontier *front, cyk_position position,
                               cyk_letter letter) {
@@ -130,6 +149,7 @@ static inline cyk_status scan(cyk_replay *replay, frontier *front, cyk_position 
     if (front->group_count > 0) {
         uint32_t place = 0;
         TRY(stack_column(replay, front, &place));
+        TRY(date_column(replay, place, position));
         if (letter >= moves->seeds.count || moves->seeds.at[letter] == CYK_NONE)
             TRY(cyk_moves_learn_seed(moves, letter));
         if (moves->seeds.at[letter] != 0)
@@ -163,6 +183,8 @@ static cyk_status replay_string(cyk_replay *replay, cyk_run *run, bool *finished
                             &front.pending[0].nodes));
     replay->columns.count = replay->flights.count = 0;
     TRY(PUSH(replay->lookahead->pool, replay->columns, 0));
+    TRY(date_column(replay, 0, 0));
+    TRY(end_marks(replay));
     const cyk_position length = run->length;
     for (cyk_position position = 0;; position++) {
         const cyk_letter letter = position < length ? run->letters[position] : run->after;
@@ -171,6 +193,7 @@ static cyk_status replay_string(cyk_replay *replay, cyk_run *run, bool *finished
         TRY(make_moves(replay, &front, letter));
         if (front.given_up)
             return CYK_OK;
+        TRY(end_marks(replay));
         if (position == length)
             break;
         TRY(scan(replay, &front, position, letter));
@@ -190,6 +213,7 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
     cyk_moves *moves = &replay->moves;
     *finished = run->accepted = false;
     run->reached = 0;
+    run->compiled = replay->lookahead->compiled;
     run->items.count = 0;
     if (replay->rest >= run->length) {
         replay->rest -= run->length;
@@ -200,9 +224,13 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
         return CYK_OK;
     cyk_status status = CYK_OK;
     if (!replay->usable || moves->bytes > MOST_BYTES)
-        status = cyk_moves_reset(moves, replay->lookahead);
+        status = cyk_moves_reset(moves, replay->lookahead, replay->trail != NULL);
+    if (replay->trail)
+        replay->trail->marks.count = replay->trail->first_marks.count = 0;
     if (status == CYK_OK)
         status = replay_string(replay, run, finished);
+    if (replay->trail && *finished)
+        replay->trail->sets = moves->cell_sets.at;
     replay->usable = status == CYK_OK;
     replay->setbacks = *finished ? replay->setbacks - (replay->setbacks > 0)
                                  : MIN(replay->setbacks + 2, MOST_SETBACKS);

@@ -6,6 +6,7 @@
 
 #include "chart/moves.h"
 #include "chart/run.h"
+#include "chart/trail.h"
 
 /* Nodes that end at the current position, and start at the same column. */
 typedef struct cyk_group {
@@ -13,9 +14,10 @@ typedef struct cyk_group {
     uint32_t origin; /* a column's place in `columns` */
 } cyk_group;
 
-/* Zeroed but for `lookahead`, it is ready. */
+/* Set the first two fields, and zero the rest. */
 typedef struct cyk_replay {
     cyk_lookahead *lookahead;
+    cyk_trail *trail; /* receives the cells; null where the verdict is enough */
     cyk_moves moves;
     bool usable; /* `moves` is set up and whole */
     /* A stack of columns: the origins of its groups, earliest first, and then its shape. */

@@ -12,6 +12,7 @@ typedef struct cyk_run {
     bool accepted;
     cyk_position reached; /* the last position before `length` at which a tried terminal ended */
     cyk_indices items;    /* those that wait at `length`, perhaps repeated */
+    const cyk_compiled *compiled; /* whose items they are */
 } cyk_run;
 
 /* A terminal that has matched, and whose end lies ahead. */

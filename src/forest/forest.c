@@ -3,7 +3,10 @@
 #include "forest/forest.h"
 
 cyk_status cyk_forest_init(cyk_parser *parser, cyk_forest *out) {
-    *out = (cyk_forest){.parser = parser, .compiled = &parser->compiled, .chart = &parser->chart};
+    *out = (cyk_forest){.parser = parser,
+                        .compiled = &parser->compiled,
+                        .chart = &parser->chart,
+                        .trail = &parser->trail};
     TRY(cyk_compiled_makers(&parser->pool, out->compiled, &out->makers));
     return cyk_relation_components(&parser->pool, &out->compiled->lifts, &out->cycles);
 }
@@ -12,6 +15,29 @@ static const cyk_tile *tile_of(const cyk_forest *forest, cyk_span span) {
     const cyk_tile *tile = cyk_chart_find_tile(forest->chart, span.node, cyk_block_of(span.start),
                                                cyk_block_of(span.end));
     return cyk_tile_has(tile, span.start, span.end) ? tile : NULL;
+}
+
+/* Whether the table has a span that is not empty. From a chart, `*tile` holds it. */
+static inline bool find_span(const cyk_forest *forest, cyk_span span, const cyk_tile **tile) {
+    if (forest->trail->sets)
+        return cyk_trail_has(forest->trail, span.node, span.start, span.end);
+    *tile = tile_of(forest, span);
+    return *tile != NULL;
+}
+
+static inline bool next_marked_split(const cyk_trail *trail, cyk_ways *ways) {
+    const cyk_span span = ways->span;
+    const cyk_mark *const latest = cyk_first_mark(trail, span.end);
+    for (const cyk_mark *mark = cyk_first_mark(trail, span.end + 1); mark > latest;) {
+        if ((--mark)->start >= ways->untried && cyk_mark_has(trail, mark, ways->step->right) &&
+            cyk_trail_has(trail, ways->step->left, span.start, mark->start)) {
+            ways->way.split = mark->start;
+            ways->untried = mark->start + 1;
+            return true;
+        }
+    }
+    ways->untried = MAX(ways->untried, span.end);
+    return false;
 }
 
 /* Finds the next block with candidates for a split strictly inside the span. */
@@ -70,17 +96,18 @@ static bool next_split(const cyk_forest *forest, cyk_ways *ways) {
         if (span.start == span.end)
             return cyk_may_vanish(compiled, step->left) && cyk_may_vanish(compiled, step->right);
         if (step->right != CYK_NONE && cyk_may_vanish(compiled, step->left) &&
-            (ways->right = tile_of(forest, cyk_right_part(ways))))
+            find_span(forest, cyk_right_part(ways), &ways->right))
             return true;
     }
     if (step->left == CYK_NONE || span.start == span.end)
         return false;
-    if (next_inner_split(forest, ways))
+    if (forest->trail->sets ? next_marked_split(forest->trail, ways)
+                            : next_inner_split(forest, ways))
         return true;
     if (ways->untried > span.end || !cyk_may_vanish(compiled, step->right))
         return false;
     ways->way.split = ways->untried++;
-    return (ways->left = tile_of(forest, cyk_left_part(ways))) != NULL;
+    return find_span(forest, cyk_left_part(ways), &ways->left);
 }
 
 bool cyk_ways_next(const cyk_forest *forest, cyk_ways *ways) {

@@ -21,6 +21,8 @@ typedef struct cyk_forest {
     cyk_parser *parser;
     const cyk_compiled *compiled;
     const cyk_chart *chart;
+    const cyk_trail
+        *trail; /* stands in for the chart if it has sets; it gives ways, but no indices */
     cyk_relation makers;
     cyk_components cycles; /* of the unit steps; a node's parts never have a lower number */
     uint32_t cells;        /* set by cyk_forest_number */
@@ -61,8 +63,7 @@ static inline cyk_span cyk_right_part(const cyk_ways *ways) {
 
 /* Whether the part has ways of its own: it is there, and no terminal. */
 static inline bool cyk_has_ways(const cyk_forest *forest, cyk_node part) {
-    return part != CYK_NONE && (cyk_is_item(forest->compiled, part) ||
-                                !cyk_is_terminal(forest->compiled->grammar, part));
+    return part != CYK_NONE && !cyk_is_terminal_node(forest->compiled, part);
 }
 
 static inline cyk_span cyk_whole_span(const cyk_forest *forest) {

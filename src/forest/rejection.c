@@ -49,7 +49,7 @@ cyk_status cyk_explain_rejection(cyk_pool *pool, cyk_parser *parser, cyk_tokens 
     cyk_position position = 0;
     TRY(probe(parser, stopped_early ? parser->run.reached : count, &position));
     *out = (cyk_rejection){.may_end = parser->run.accepted};
-    TRY(cyk_compiled_expected(pool, &parser->compiled, &parser->run.items, &out->expected));
+    TRY(cyk_compiled_expected(pool, parser->run.compiled, &parser->run.items, &out->expected));
     TRY(cyk_sort_by_name(pool, parser->grammar, &out->expected));
     drop_namesakes(parser->grammar, &out->expected);
     TRY(cyk_longest_tokens(pool, parser, position, tokens));

@@ -97,33 +97,58 @@ static bool turn(const cyk_forest *forest, cyk_choice *choice) {
     return ways.way.maker != choice->first.maker || ways.way.split != choice->first.split;
 }
 
-/* Stacks the parts of a vertex, whose `symbol` may be an item. `*made` counts the choices. */
-static cyk_status expand(cyk_trees *trees, cyk_vertex vertex, size_t *made) {
+/* Goes from a vertex, whose `symbol` may be an item, to its first part, and stacks the second. An
+ * ε rule leaves the symbol CYK_NONE. */
+static inline cyk_status descend(cyk_trees *trees, cyk_vertex *vertex) {
     const cyk_forest *forest = trees->forest;
-    const cyk_span span = {vertex.symbol, vertex.start, vertex.end};
+    const cyk_span span = {vertex->symbol, vertex->start, vertex->end};
     cyk_way way;
-    if (*made < trees->choices.count) {
-        way = trees->choices.at[*made].taken;
+    if (trees->made < trees->choices.count) {
+        way = trees->choices.at[trees->made].taken;
     } else {
         TRY(first_way(trees, span, &way));
         if (trees->several)
             TRY(PUSH(trees->pool, trees->choices, (cyk_choice){span, way, way}));
     }
-    ++*made;
+    trees->made++;
     const cyk_step *step =
         &forest->compiled->steps.at[cyk_related(&forest->makers, span.node).at[way.maker]];
-    if (step->right != CYK_NONE)
-        TRY(PUSH(trees->pool, trees->pending,
-                 (cyk_vertex){step->right, vertex.depth, way.split, span.end}));
-    if (step->left != CYK_NONE)
-        TRY(PUSH(trees->pool, trees->pending,
-                 (cyk_vertex){step->left, vertex.depth, span.start, way.split}));
+    vertex->symbol = step->right;
+    if (step->left == CYK_NONE)
+        return CYK_OK;
+    vertex->symbol = step->left;
+    vertex->end = way.split;
+    return PUSH(trees->pool, trees->pending,
+                (cyk_vertex){step->right, vertex->depth, way.split, span.end});
+}
+
+cyk_status cyk_trees_go_on(cyk_trees *trees, cyk_tree *tree) {
+    const cyk_compiled *compiled = trees->forest->compiled;
+    cyk_context *context = trees->pool->context;
+    tree->count = 0;
+    for (size_t symbols = 0; trees->pending.count > 0;) {
+        for (cyk_vertex vertex = POP(trees->pending); vertex.symbol != CYK_NONE;) {
+            if (!cyk_is_item(compiled, vertex.symbol)) {
+                if (++symbols > context->limits[CYK_LIMIT_TREE])
+                    return cyk_limit_check(context, CYK_LIMIT_TREE, symbols, NULL);
+                const cyk_symbol_info *info = &compiled->grammar->symbols.at[vertex.symbol];
+                if (info->host == CYK_NONE) {
+                    TRY(PUSH(trees->pool, *tree, vertex));
+                    vertex.depth++;
+                }
+                if (info->kind != CYK_NONTERMINAL && trees->piece > 0 && tree->count > trees->piece)
+                    return CYK_OK;
+                if (info->kind != CYK_NONTERMINAL)
+                    break;
+            }
+            TRY(descend(trees, &vertex));
+        }
+    }
     return CYK_OK;
 }
 
 cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree) {
-    const cyk_compiled *compiled = trees->forest->compiled;
-    tree->count = 0;
+    tree->count = trees->made = 0;
     while (trees->choices.count > 0 && !turn(trees->forest, &LAST(trees->choices)))
         trees->choices.count--;
     if (trees->started && trees->choices.count == 0)
@@ -131,20 +156,7 @@ cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree) {
     trees->started = true;
     const cyk_span whole = cyk_whole_span(trees->forest);
     TRY(PUSH(trees->pool, trees->pending, (cyk_vertex){whole.node, 0, whole.start, whole.end}));
-    for (size_t made = 0, symbols = 0; trees->pending.count > 0;) {
-        cyk_vertex vertex = POP(trees->pending);
-        if (!cyk_is_item(compiled, vertex.symbol)) {
-            if (++symbols > trees->pool->context->limits[CYK_LIMIT_TREE])
-                return cyk_limit_check(trees->pool->context, CYK_LIMIT_TREE, symbols, NULL);
-            if (compiled->grammar->symbols.at[vertex.symbol].host == CYK_NONE) {
-                TRY(PUSH(trees->pool, *tree, vertex));
-                vertex.depth++;
-            }
-        }
-        if (cyk_has_ways(trees->forest, vertex.symbol))
-            TRY(expand(trees, vertex, &made));
-    }
-    return CYK_OK;
+    return cyk_trees_go_on(trees, tree);
 }
 
 size_t cyk_subtree_end(const cyk_tree *tree, size_t vertex) {

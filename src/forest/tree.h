@@ -20,14 +20,16 @@ typedef struct cyk_choice {
     cyk_way taken;
 } cyk_choice;
 
-/* Set the first four fields, and zero the rest. */
+/* Set the first five fields, and zero the rest. */
 typedef struct cyk_trees {
     cyk_pool *pool;
     const cyk_forest *forest;
     bool several;           /* more than the first tree may be asked for */
     const cyk_way *imposed; /* by index, the way that each span must take; or null */
+    size_t piece;           /* unless 0, a tree stops at the first terminal past so many vertices */
 
     bool started;
+    size_t made;                /* the choices that the tree has used so far */
     VECTOR(cyk_choice) choices; /* of the last tree, in preorder */
     VECTOR(cyk_vertex) pending;
     struct cyk_escape *escapes; /* by node, once a cycle is met */
@@ -38,6 +40,9 @@ typedef struct cyk_trees {
 /* The next tree of an accepted string, in a fixed order. `tree` is empty after the last one, and
  * lives in the same pool. Fails at the 'tree' limit. */
 cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree);
+
+/* The next piece of a tree that has stopped; empty after the last. Each has the limit to itself. */
+cyk_status cyk_trees_go_on(cyk_trees *trees, cyk_tree *tree);
 
 /* The vertex after the last descendant of this one. */
 size_t cyk_subtree_end(const cyk_tree *tree, size_t vertex);

@@ -27,8 +27,8 @@ static cyk_status cut_accepted(cyk_answer *answer, cyk_fill_mode filled) {
     if (!cyk_has_long_matches(parser))
         return cyk_longest_tokens(&answer->pool, parser, 0, answer->tokens);
     TRY(need_forest(answer->inquiry));
-    if (filled != CYK_FILL_FOREST)
-        TRY(cyk_parser_run(parser, CYK_FILL_FOREST, parser->input.letters.count, CYK_LETTER_END));
+    if (filled == CYK_FILL_VERDICT)
+        TRY(cyk_parser_run(parser, CYK_FILL_TREES, parser->input.letters.count, CYK_LETTER_END));
     cyk_trees trees = {.pool = &answer->pool, .forest = &answer->inquiry->forest};
     cyk_tree tree = {0};
     TRY(cyk_trees_next(&trees, &tree));
@@ -62,9 +62,10 @@ static cyk_status explain_accepted(cyk_answer *answer, cyk_fill_mode filled) {
         cyk_diagnose(answer->pool.context, CYK_SEVERITY_NOTE, NULL, NULL,
                      "'%.*s' is accepted when cut between its letters; --split words forbids that",
                      STRING_ARGUMENTS(answer->text));
-    if (filled == CYK_FILL_FOREST) {
+    if (filled != CYK_FILL_VERDICT) {
         TRY(need_forest(inquiry));
-        if (inquiry->explains)
+        /* The text of a span is shown for a class in a tree, and for where two trees part. */
+        if (inquiry->explains && (options->count || parser->lexicon.classes.count > 0))
             TRY(locate(parser));
     }
     if (options->count || options->best)
@@ -129,9 +130,9 @@ static cyk_status tabulate(cyk_answer *answer) {
 cyk_status cyk_answer_fill(cyk_answer *answer) {
     cyk_inquiry *inquiry = answer->inquiry;
     const cyk_report_options *options = &inquiry->options;
-    const bool needs_forest =
-        options->count || options->trees || options->derivation || options->best;
-    const cyk_fill_mode mode = needs_forest ? CYK_FILL_FOREST : CYK_FILL_VERDICT;
+    const cyk_fill_mode mode = options->count || options->best         ? CYK_FILL_FOREST
+                               : options->trees || options->derivation ? CYK_FILL_TREES
+                                                                       : CYK_FILL_VERDICT;
     answer->parting.node = CYK_NONE;
     TRY(cyk_parser_decide(inquiry->parser, mode, answer->text, &answer->accepted));
     TRY(answer->accepted ? explain_accepted(answer, mode) : explain_rejected(answer));

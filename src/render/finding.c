@@ -24,8 +24,8 @@ static cyk_status put_trees(const cyk_query *query, cyk_parser *parser, cyk_stri
                          .text = text};
     cyk_status status = cyk_answer_fill(&answer);
     if (status == CYK_OK)
-        status = cyk_answer_trees(&answer, query->json ? cyk_json_listed_tree : put_text_tree,
-                                  query->output);
+        status = query->json ? cyk_json_trees(&answer, query->output)
+                             : cyk_answer_trees(&answer, put_text_tree, query->output);
     cyk_pool_clear(&answer.pool);
     return status;
 }
@@ -42,13 +42,10 @@ static cyk_status put_json(const cyk_query *query, cyk_parser *const *parsers, s
     if (finding->found) {
         cyk_put(output, ", \"string\": ");
         cyk_put_json(output, finding->text);
-        cyk_put(output, count == 1             ? ", \"trees\": ["
-                        : finding->holder == 0 ? ", \"in\": \"first\""
-                                               : ", \"in\": \"second\"");
-    }
-    if (finding->found && count == 1) {
-        TRY(put_trees(query, parsers[0], finding->text));
-        cyk_put(output, "]");
+        if (count == 1)
+            TRY(put_trees(query, parsers[0], finding->text));
+        else
+            cyk_put(output, finding->holder == 0 ? ", \"in\": \"first\"" : ", \"in\": \"second\"");
     }
     cyk_put(output, "}\n");
     return CYK_OK;

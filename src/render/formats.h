@@ -19,7 +19,6 @@ cyk_status cyk_html_answer(cyk_answer *answer, cyk_output *output);
 cyk_status cyk_text_table(cyk_pool *pool, const cyk_table *table, cyk_output *output);
 cyk_status cyk_text_tree(cyk_answer *answer, const cyk_tree *tree, cyk_output *output);
 cyk_status cyk_text_derivation(cyk_answer *answer, const cyk_tree *tree, cyk_output *output);
-cyk_status cyk_json_listed_tree(cyk_answer *answer, const cyk_tree *tree, uint64_t number,
-                                cyk_output *output);
+cyk_status cyk_json_trees(cyk_answer *answer, cyk_output *output); /* with a comma and the key */
 
 #endif

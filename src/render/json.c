@@ -4,6 +4,10 @@
 #include "render/formats.h"
 #include "render/prose.h"
 
+enum {
+    VERTICES_A_PIECE = 4096
+};
+
 static const char *comma(size_t index) {
     return index > 0 ? ", " : "";
 }
@@ -36,30 +40,59 @@ static void put_table(const cyk_table *table, cyk_output *output) {
     cyk_put(output, "]");
 }
 
-static void put_tree(const cyk_answer *answer, const cyk_tree *tree, cyk_output *output) {
-    size_t open = 0;
-    bool is_first = true;
-    for (size_t v = 0; v < tree->count; v++) {
-        const cyk_vertex *vertex = &tree->at[v];
-        for (; open > vertex->depth; open--, is_first = false)
+/* How far a tree has been written. */
+typedef struct nesting {
+    size_t open;
+    bool after_sibling;
+} nesting;
+
+static void put_vertices(const cyk_answer *answer, const cyk_tree *tree, nesting *state,
+                         cyk_output *output) {
+    for (const cyk_vertex *vertex = tree->at; vertex < tree->at + tree->count; vertex++) {
+        for (; state->open > vertex->depth; state->open--, state->after_sibling = true)
             cyk_put(output, "]}");
-        if (!is_first)
+        if (state->after_sibling)
             cyk_put(output, ", ");
-        is_first = !cyk_is_terminal(answer->grammar, vertex->symbol);
-        if (is_first)
-            cyk_put(output, "{\"symbol\": ");
-        cyk_put_json(output, cyk_vertex_text(answer, vertex));
-        if (is_first)
-            cyk_put(output, ", \"children\": [");
-        open += is_first;
+        state->after_sibling = cyk_is_terminal(answer->grammar, vertex->symbol);
+        if (state->after_sibling) {
+            cyk_put_json(output, cyk_vertex_text(answer, vertex));
+            continue;
+        }
+        cyk_put(output, "{\"symbol\": ");
+        cyk_put_json(output, cyk_symbol_name(answer->grammar, vertex->symbol));
+        cyk_put(output, ", \"children\": [");
+        state->open++;
     }
-    cyk_put_repeated(output, "]}", open);
 }
 
-cyk_status cyk_json_listed_tree(cyk_answer *answer, const cyk_tree *tree, uint64_t number,
-                                cyk_output *output) {
-    cyk_put(output, number > 1 ? ", " : "");
-    put_tree(answer, tree, output);
+static void put_tree(const cyk_answer *answer, const cyk_tree *tree, cyk_output *output) {
+    nesting state = {0};
+    put_vertices(answer, tree, &state, output);
+    cyk_put_repeated(output, "]}", state.open);
+}
+
+/* Piece by piece, so that a long string's tree is never in memory whole. */
+cyk_status cyk_json_trees(cyk_answer *answer, cyk_output *output) {
+    const uint64_t wanted = answer->accepted ? answer->inquiry->options.trees : 0;
+    cyk_trees trees = {.pool = &answer->pool,
+                       .forest = &answer->inquiry->forest,
+                       .several = wanted > 1,
+                       .piece = VERTICES_A_PIECE};
+    cyk_tree piece = {0};
+    cyk_put(output, ", \"trees\": [");
+    for (uint64_t done = 0; done < wanted && output->status == CYK_OK; done++) {
+        TRY(cyk_trees_next(&trees, &piece));
+        if (piece.count == 0)
+            break;
+        cyk_put(output, done > 0 ? ", " : "");
+        nesting state = {0};
+        while (piece.count > 0 && output->status == CYK_OK) {
+            put_vertices(answer, &piece, &state, output);
+            TRY(cyk_trees_go_on(&trees, &piece));
+        }
+        cyk_put_repeated(output, "]}", state.open);
+    }
+    cyk_put(output, "]");
     return CYK_OK;
 }
 
@@ -136,10 +169,9 @@ static void put_trace(const cyk_trace *trace, cyk_output *output) {
     cyk_put(output, "]");
 }
 
-static cyk_status put_list(cyk_answer *answer, const char *key, cyk_tree_visitor visit,
-                           cyk_output *output) {
-    cyk_put_format(output, ", \"%s\": [", key);
-    TRY(cyk_answer_trees(answer, visit, output));
+static cyk_status put_derivations(cyk_answer *answer, cyk_output *output) {
+    cyk_put(output, ", \"derivations\": [");
+    TRY(cyk_answer_trees(answer, put_derivation, output));
     cyk_put(output, "]");
     return CYK_OK;
 }
@@ -158,9 +190,9 @@ cyk_status cyk_json_answer(cyk_answer *answer, cyk_output *output) {
         cyk_put_json(output, answer->count);
     }
     if (options->trees > 0)
-        TRY(put_list(answer, "trees", cyk_json_listed_tree, output));
+        TRY(cyk_json_trees(answer, output));
     if (options->derivation)
-        TRY(put_list(answer, "derivations", put_derivation, output));
+        TRY(put_derivations(answer, output));
     if (answer->rejection)
         put_rejection(answer, output);
     if (answer->rejection && options->repair)

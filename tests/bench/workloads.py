@@ -9,6 +9,8 @@ from inputs import CProgram, expression, json_document
 GRAMMARS = Path(__file__).resolve().parents[2] / "grammars"
 CATALAN = "S -> SS | a"
 BAABA = "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a"
+OPERATORS = "E -> E+E | E*E | (E) | a"
+SATURATED = "S -> AA | a\nA -> SS | a | S"  # as dense as CATALAN, and beyond regrouping
 ETF = "E -> E+T | T\nT -> T*F | F\nF -> (E) | a"
 EQUAL = "S -> SS | aSb | bSa | ab | ba"
 GENERAL = ("marpa", "nltk", "lark", "other")
@@ -54,7 +56,7 @@ def workloads(atis: Path | None) -> list[Workload]:
     dense, long = ("textbook", *GENERAL), line(lambda rng: expression(rng, 1_000_000))
     chosen = [
         Workload("catalan", CATALAN, line(lambda _: "a" * 2000), dense),
-        Workload("ambiguous", "E -> E+E | E*E | (E) | a", line(lambda rng: "a".join(["", *rng.choices("+*", k=1000), ""])), dense),
+        Workload("ambiguous", OPERATORS, line(lambda rng: "a".join(["", *rng.choices("+*", k=1000), ""])), dense),
         Workload("baaba", BAABA, line(lambda rng: letters(rng, 2000)), dense),
         Workload("equal", EQUAL, line(lambda rng: "".join(rng.sample("ab" * 5000, 10_000))), GENERAL),
         Workload("palindrome", "S -> aSa | bSb | ε", line(palindrome), GENERAL),
@@ -69,7 +71,10 @@ def workloads(atis: Path | None) -> list[Workload]:
         Workload("list", "S -> aS | a", line(lambda _: "a" * 100_000)),
         Workload("list-x10", "S -> aS | a", line(lambda _: "a" * 1_000_000)),
         documents("json", 10**6, None), documents("json-x10", 10**7, None), documents("json-indented", 10**7, 4),
+        Workload("operators", OPERATORS, long),
         Workload("catalan-10000", CATALAN, line(lambda _: "a" * 10_000)),
+        Workload("saturated", SATURATED, line(lambda _: "a" * 5000)),
+        Workload("saturated-x10", SATURATED, line(lambda _: "a" * 50_000)),
         Workload("catalan-50000", CATALAN, line(lambda _: "a" * 50_000)),
         Workload("baaba-x10", BAABA, line(lambda rng: letters(rng, 20_000))),
         Workload("baaba-x10-j2", BAABA, line(lambda rng: letters(rng, 20_000)), options=("-b", "-j2")),

@@ -54,7 +54,7 @@ static void check_report(trial *run, cyk_parser *parser, cyk_string text, bool t
                                                                     : NULL,
                                         .trees = 3,
                                         .derivation = CYK_DERIVATION_RIGHT,
-                                        .count = true,
+                                        .count = choice % 11 < 5,
                                         .repair = text.length < 12,
                                         .best = parser->grammar->weighted};
     cyk_report *report = NULL;
@@ -87,6 +87,8 @@ static void check(trial *run, const cyk_grammar *grammar, cyk_string text, size_
                        &parser) == CYK_OK);
     const bool truth = decide(parser, CYK_FILL_VERDICT, text);
     REQUIRE(decide(parser, CYK_FILL_FOREST, text) == truth);
+    parser->letters_seen = parser->compiled.steps.count; /* the next verdict regroups */
+    REQUIRE(decide(parser, CYK_FILL_VERDICT, text) == truth);
     if (suits_the_oracle(grammar, text)) {
         oracle judge = oracle_new(grammar, text);
         REQUIRE(oracle_derives(&judge, grammar->start, 0, text.length) == truth);

@@ -101,6 +101,22 @@ TEST(counts_across_blocks_match_known_numbers) {
     assert_has(answer_to(grammar_of("S -> L L L\nL -> L a | ε"), string, options), "\t20503\t");
 }
 
+TEST(a_json_tree_longer_than_a_piece_is_written_whole) {
+    const size_t depth = 5000;
+    cyk_output *string = new_output();
+    cyk_output *tree = new_output();
+    cyk_put_repeated(string, "a", depth);
+    cyk_put_repeated(string, "b", depth);
+    cyk_put(tree, "\"trees\": [");
+    cyk_put_repeated(tree, "{\"symbol\": \"S\", \"children\": [\"a\", ", depth);
+    cyk_put(tree, "{\"symbol\": \"S\", \"children\": []}");
+    cyk_put_repeated(tree, ", \"b\"]}", depth);
+    cyk_put(tree, "]}\n");
+    assert_has(answer_to(grammar_of("S -> aSb | ε"), cyk_output_text(string, NULL),
+                         (cyk_report_options){.format = "json", .trees = 2}),
+               cyk_output_text(tree, NULL));
+}
+
 static void check_place(cyk_answer *answer, const char *string) {
     if (answer->accepted)
         return;
@@ -208,6 +224,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         CASE(counts_are_exact_and_trees_are_distinct_and_the_users),
         CASE(counts_across_blocks_match_known_numbers),
+        CASE(a_json_tree_longer_than_a_piece_is_written_whole),
         CASE(a_rejection_names_the_longest_prefix_and_what_may_follow),
         CASE(the_table_is_complete_for_rejected_strings_too),
         CASE(a_repair_is_accepted_and_nothing_is_nearer),

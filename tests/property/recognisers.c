@@ -1,15 +1,18 @@
 /* Every kernel and every shortcut gives the oracle's verdicts and cells. */
-#include "grammar/analysis.h"
+#include "base/output.h"
+#include "forest/tree.h"
 #include "support/random.h"
 
 static const char *const KERNELS[] = {"portable", "avx2", "avx512"};
 
 static size_t shared_tables;
+static size_t trails;
+static size_t regrouped_runs;
 
 static bool decide(cyk_parser *parser, cyk_fill_mode mode, const char *string, int64_t credit) {
     bool accepted = false;
-    parser->replay.moves.credit = credit;
-    parser->replay.rest = 0;
+    parser->replay.moves.credit = parser->tracer.moves.credit = credit;
+    parser->replay.rest = parser->tracer.rest = 0;
     OK(cyk_parser_decide(parser, mode, cyk_string_of(string), &accepted));
     return accepted;
 }
@@ -28,12 +31,45 @@ static void check_cells(const cyk_parser *parser, const oracle *judge) {
     }
 }
 
+/* The first trees of an accepted string, one after the other, made in pieces of that size. */
+static cyk_tree first_trees(cyk_pool *own, cyk_parser *parser, size_t size) {
+    cyk_forest forest;
+    cyk_trees trees = {.pool = own, .forest = &forest, .several = true, .piece = size};
+    cyk_tree all = {0};
+    cyk_tree piece = {0};
+    OK(cyk_forest_init(parser, &forest));
+    for (size_t made = 0; made < 5; made++) {
+        for (OK(cyk_trees_next(&trees, &piece)); piece.count > 0;
+             OK(cyk_trees_go_on(&trees, &piece)))
+            for (size_t v = 0; v < piece.count; v++)
+                OK(PUSH(own, all, piece.at[v]));
+    }
+    return all;
+}
+
+static void check_trail(cyk_parser *parser, const char *string, bool truth) {
+    CHECK(decide(parser, CYK_FILL_TREES, string, INT32_MAX) == truth, parser->grammar, string);
+    if (!truth || !parser->trail.sets)
+        return;
+    cyk_pool own = {.context = context()};
+    const cyk_tree traced = first_trees(&own, parser, 3);
+    decide(parser, CYK_FILL_FOREST, string, 0);
+    const cyk_tree charted = first_trees(&own, parser, 0);
+    CHECK(traced.count > 0 && traced.count == charted.count &&
+              memcmp(traced.at, charted.at, traced.count * sizeof *traced.at) == 0,
+          parser->grammar, string);
+    cyk_pool_clear(&own);
+    trails++;
+}
+
 /* Returns the verdict. */
 static bool check_all_ways(cyk_parser *const *parsers, const char *string) {
     const cyk_grammar *grammar = parsers[0]->grammar;
     oracle judge = oracle_new(grammar, cyk_string_of(string));
     const bool truth = oracle_derives(&judge, grammar->start, 0, judge.text.length);
     CHECK(decide(parsers[0], CYK_FILL_VERDICT, string, INT32_MAX) == truth, grammar, string);
+    regrouped_runs += parsers[0]->run.compiled == &parsers[0]->regrouped;
+    check_trail(parsers[0], string, truth);
     for (size_t k = 0; k < COUNT_OF(KERNELS) && parsers[k]; k++) {
         CHECK(decide(parsers[k], CYK_FILL_VERDICT, string, INT32_MIN) == truth, grammar, string);
         CHECK(decide(parsers[k], CYK_FILL_FOREST, string, 0) == truth, grammar, string);
@@ -67,6 +103,7 @@ TEST(all_short_strings_get_the_oracles_verdict) {
         for (size_t w = 0; w < WORDS_UP_TO(6); w++)
             check_all_ways(parsers, word(w));
     }
+    assert_true(trails > 1000 && regrouped_runs > 1000);
 }
 
 /* Checks a random string of the language, and the same with one letter changed. */
@@ -113,6 +150,16 @@ TEST(the_replaying_recogniser_decides_ordinary_grammars_alone) {
     assert_true(parser->replay.columns.capacity < 1000);
 }
 
+TEST(operators_without_precedence_need_no_chart) {
+    cyk_parser *parser = parser_of(grammar_of("E -> E+E | E*E | -E | E! | EE | (E) | a"), NULL);
+    cyk_output *text = new_output();
+    cyk_put_repeated(text, "-a!*(a+a*-a)a+", 500);
+    assert_false(accepts(parser, cyk_output_text(text, NULL)));
+    cyk_put(text, "a");
+    assert_true(accepts(parser, cyk_output_text(text, NULL)));
+    assert_null(parser->filler);
+}
+
 TEST(a_start_thousands_of_blocks_back_is_found) {
     const size_t half = 140000;
     char *string = cyk_pool_new(pool(), 2 * half + 1, 1);
@@ -128,6 +175,7 @@ int main(void) {
         CASE(strings_that_cross_blocks_get_the_oracles_cells),
         CASE(dense_and_sparse_tables_past_512_positions_are_right),
         CASE(the_replaying_recogniser_decides_ordinary_grammars_alone),
+        CASE(operators_without_precedence_need_no_chart),
         CASE(a_start_thousands_of_blocks_back_is_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -123,6 +123,8 @@ static cyk_status explain(cyk_context *own, const cyk_grammar *grammar, cyk_outp
         options.format = *name;
         TRY(report_on(own, grammar, options, strings, output));
     }
+    TRY(report_on(own, grammar, (cyk_report_options){.format = "json", .trees = 2}, strings,
+                  output));
     return report_on(own, grammar, (cyk_report_options){.method = "exhaustive"}, strings, output);
 }
 
@@ -173,6 +175,7 @@ TEST(a_parser_that_ran_out_of_memory_still_answers) {
         OK(cyk_parser_new(own, grammar_of(GRAMMAR), NULL, &parser));
         heap.failing = heap.calls + failing;
         failures = cyk_parse(parser, string, strlen(string), &accepted) != CYK_OK;
+        heap.failing = 0;
         assert_true(accepts(parser, string) && !accepts(parser, string + 1));
         cyk_parser_free(parser);
         cyk_context_free(own);
