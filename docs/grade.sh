@@ -9,7 +9,7 @@ if [ $# -lt 2 ] || [ ! -d "$2" ]; then
 fi
 reference=$1 folder=$2
 shift 2
-cyk -q --show "$@" -- "$reference" || exit 2
+cyk -q --compare "$reference" "$@" -- "$reference" || exit 2
 
 for submission in "$folder"/*; do
     [ -f "$submission" ] || continue

@@ -52,7 +52,13 @@ bool cyk_is_one_character(cyk_string text);
 /* Letters and digits of any script, and `_`: what is no space, punctuation or control. */
 bool cyk_is_word_char(cyk_char character);
 
-/* Whether a terminal might obey the character: controls and bidirectional overrides. */
+/* The spaces of no width, which pasted text brings along unseen. */
+static inline bool cyk_is_invisible(cyk_char c) {
+    return c == 0x200B || c == 0x2060 || c == 0xFEFF;
+}
+
+/* Whether a terminal might obey or hide the character: controls, bidirectional overrides and the
+ * above. */
 bool cyk_is_control(cyk_char character);
 
 /* The capitals of the Latin, Greek and Cyrillic alphabets. */

@@ -193,6 +193,8 @@ int main(int count, char **arguments) {
         return EXIT_TROUBLE;
     }
     int status = EXIT_TROUBLE;
+    if (understood && line.note[0])
+        terminal_say(&screen, CYK_SEVERITY_NOTE, NULL, NULL, line.note);
     if (!understood)
         terminal_say(&screen, CYK_SEVERITY_ERROR, NULL, line.remedy, line.error);
     else if (has_option(&line, OPTION_HELP) || has_option(&line, OPTION_VERSION))

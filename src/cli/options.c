@@ -113,9 +113,19 @@ static bool refuse_unknown(command *line, const char *typed, size_t length) {
     return REFUSE(line, "there is no option --%.*s", (int)(length < 80 ? length : 80), typed);
 }
 
-static const char *next_value(cursor *rest, option_id id) {
-    const bool needs_one = OPTIONS[id].value != VALUE_NONE && OPTIONS[id].value != VALUE_OPTIONAL;
-    return needs_one && rest->next < rest->end ? *rest->next++ : NULL;
+/* The next word is never the value of --derivation, whose `left` may well be a string. */
+static const char *next_value(command *line, cursor *rest, option_id id) {
+    const option_row *row = &OPTIONS[id];
+    uint64_t choice = 0;
+    if (row->value == VALUE_NONE || rest->next == rest->end ||
+        (row->value == VALUE_OPTIONAL && !read_choice(*rest->next, row->argument, &choice)))
+        return NULL;
+    if (id != OPTION_DERIVATION)
+        return *rest->next++;
+    (void)snprintf(line->note, sizeof line->note,
+                   "'%s' is read as an operand; as a value, write --%s=%s", *rest->next, row->name,
+                   *rest->next);
+    return NULL;
 }
 
 static option_id find_name(const char *name, size_t length) {
@@ -131,7 +141,7 @@ static bool read_long(command *line, const char *word, cursor *rest) {
     const option_id id = find_name(word, length);
     if (id == OPTION_TOTAL)
         return refuse_unknown(line, word, length);
-    return set_option(line, id, word[length] ? word + length + 1 : next_value(rest, id));
+    return set_option(line, id, word[length] ? word + length + 1 : next_value(line, rest, id));
 }
 
 static bool read_short(command *line, const char *word, cursor *rest) {
@@ -149,7 +159,7 @@ static bool read_short(command *line, const char *word, cursor *rest) {
             return REFUSE(line, "there is no option -%.80s", letter);
         }
         if (OPTIONS[id].value != VALUE_NONE)
-            return set_option(line, id, letter[1] ? letter + 1 : next_value(rest, id));
+            return set_option(line, id, letter[1] ? letter + 1 : next_value(line, rest, id));
         line->texts[id] = "";
     }
     return true;

@@ -95,6 +95,7 @@ typedef struct command {
     size_t operand_count;
     char error[256]; /* why the line was refused */
     char remedy[256];
+    char note[256]; /* about a line that is not refused; may be empty */
 } command;
 
 /* Moves the operands to the front of `arguments`. False if the line is refused. */

@@ -139,6 +139,26 @@ static void note_combining_accents(cyk_reader *reader) {
              cyk_tally_others(&accented));
 }
 
+/* Only those that stand in the file as they are: an escape is deliberate. */
+static void warn_of_invisible(cyk_reader *reader) {
+    for (cyk_symbol s = 0; s < reader->mentions.count; s++) {
+        const cyk_string name = cyk_symbol_name(reader->grammar, s);
+        for (size_t at = 0; reader->mentions.at[s] && at < name.length;) {
+            char bytes[CYK_LONGEST_CHAR + 1] = "";
+            const cyk_char c = cyk_utf8_next(name, &at);
+            if (!cyk_is_invisible(c))
+                continue;
+            cyk_utf8_encode(c, bytes);
+            const size_t place = cyk_string_find(reader->text, 0, bytes);
+            if (place < reader->text.length)
+                WARN(reader, reader->text.bytes + place, "delete it, or write it as an escape",
+                     "the invisible character U+%04lX is read as part of the grammar",
+                     (unsigned long)c);
+            return;
+        }
+    }
+}
+
 static void warn_of_undefined(cyk_reader *reader) {
     const cyk_grammar *grammar = reader->grammar;
     cyk_tally undefined = {0};
@@ -191,6 +211,7 @@ cyk_status cyk_reader_finish(cyk_reader *reader) {
     if (reader->obstacles.count > 0)
         TRY(review_obstacles(reader));
     note_combining_accents(reader);
+    warn_of_invisible(reader);
     warn_of_undefined(reader);
     warn_of_skipped_space(reader);
     if (!chosen)

@@ -44,6 +44,13 @@ const char *cyk_tally_others(cyk_tally *tally) {
     return tally->others;
 }
 
+void cyk_tally_note(cyk_reader *reader, cyk_tally *tally, const char *reading,
+                    const char *otherwise) {
+    if (tally->count > 0)
+        NOTE(reader, tally->at, NULL, "'%.*s' is read as %s%s; %s",
+             STRING_ARGUMENTS(tally->subject), reading, cyk_tally_others(tally), otherwise);
+}
+
 bool cyk_reader_line(const cyk_reader *reader, size_t *at, cyk_string *line) {
     if (*at >= reader->text.length)
         return false;

@@ -54,6 +54,10 @@ void cyk_tally_add(cyk_tally *tally, const char *at, cyk_string subject);
 /* " (and 3 more like it)", or nothing. */
 const char *cyk_tally_others(cyk_tally *tally);
 
+/* Unless the tally is empty: "'SUBJECT' is read as READING (and 3 more like it); OTHERWISE". */
+void cyk_tally_note(cyk_reader *reader, cyk_tally *tally, const char *reading,
+                    const char *otherwise);
+
 /* The next line from `*at`, without its LF. False at the end. */
 bool cyk_reader_line(const cyk_reader *reader, size_t *at, cyk_string *line);
 

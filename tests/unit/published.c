@@ -120,6 +120,46 @@ TEST(a_bare_operator_that_could_be_a_terminal_is_announced) {
     assert_reads("S=0S1/01\nS=2", LIST("021/01"), LIST("01"));
 }
 
+static void assert_reads_saying(const char *text, const char *message, const char *const *accepted,
+                                const char *const *rejected) {
+    assert_verdicts(grammar_of(text), accepted, rejected);
+    assert_has(said(), message);
+}
+
+TEST(textbook_ebnf_needs_no_quotes) {
+    assert_reads_saying("<n> ::= [+|-] <d> {<d>}\n<d> ::= 0 | 1", "--notation spaced",
+                        LIST("1", "-10"), LIST("|1"));
+    assert_reads_saying("<n> ::= [-] <d>+\n<d> ::= 0 | 1", "--notation spaced", LIST("1", "-10"),
+                        LIST("--1"));
+    assert_reads_saying("<call> ::= <id> ( [<args>] ) ;\n<args> ::= <id> {, <id>}\n<id> ::= x | f",
+                        "'(' is read as a terminal (and 3 more", LIST("f(x,x);", "f();"),
+                        LIST("f", "f x x", "f()"));
+    assert_reads_saying(
+        "<s> ::= <print> | <f> = <e>\n<print> ::= print <e>\n<e> ::= <t> {(+ | -) <t>}\n"
+        "<t> ::= <f> {(* | /) <f>}\n<f> ::= x | ( <e> )",
+        "'print' is read as a terminal", LIST("print x", "x = (x+x)/x*x"), LIST("x", "x = x x"));
+    assert_reads_saying("expr ::= term { + term }\nterm ::= id", "--notation spaced",
+                        LIST("id + id + id"), LIST("id { + id }"));
+    assert_reads_saying("list ::= item+\nitem ::= a | b", "--notation spaced", LIST("ab"),
+                        LIST("a+"));
+    assert_reads("R -> A* | R+A\nA -> a | {R}", LIST("{a*}*+a"), LIST("aa"));
+    assert_reads("block -> { stmts }\nstmts -> go | go stmts", LIST("{ go go }"), LIST("go"));
+}
+
+TEST(habits_from_regular_expressions_are_announced_in_ebnf) {
+    assert_reads_saying("d ::= [0-9]{4} '-' ('a' 'b'){1,2} 'c'{2,}", "'{4}' is read as a count",
+                        LIST("2020-abcc", "2020-ababccc"),
+                        LIST("2-abcc", "2020-abababcc", "2020-abc"));
+    assert_refused("d ::= [0-9]{4,2}", "this count cannot be met");
+    assert_reads_saying("a ::= '\\x41' [b-c]*", "EBNF has no escapes", LIST("\\x41b"), LIST("Ab"));
+    assert_reads_saying("call = NAME '(' [NAME] ')' .", "'NAME' has no rule",
+                        LIST("NAME ( )", "NAME ( NAME )"), LIST("NAME(N)"));
+    assert_reads_saying("c ::= '(' [arg] ')'*", "'[arg]' is read as one of these", LIST("(r)"),
+                        LIST("()"));
+    assert_reads_saying("c ::= [+|-] [0-9]", "'[+|-]' is read as one of these", LIST("|1"),
+                        LIST("1"));
+}
+
 TEST(ebnf_names_what_it_refuses) {
     assert_refused("a ::= ('+' b\nb ::= 'x'", "g:1:7: error: this bracket is never closed");
     assert_refused("a ::= '+'* @", "'@' cannot stand here");
@@ -197,6 +237,8 @@ int main(void) {
         CASE(iso_ebnf_has_commas_counts_and_names_of_several_words),
         CASE(wirth_ebnf_has_options_braces_and_ranges),
         CASE(a_bare_operator_that_could_be_a_terminal_is_announced),
+        CASE(textbook_ebnf_needs_no_quotes),
+        CASE(habits_from_regular_expressions_are_announced_in_ebnf),
         CASE(ebnf_names_what_it_refuses),
         CASE(yacc_skips_code_and_resolves_aliases),
         CASE(jflap_files_are_grammars_or_refused_by_name),

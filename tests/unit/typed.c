@@ -134,6 +134,9 @@ TEST(likely_mistakes_are_named) {
               "did you mean 'Item'?"},
              {"S -> aB | a", "S -> 'a' <B> | 'a'", "g:1:7: warning: 'B' has no rule"},
              {"S -> 'x' y 'z'", "S -> 'x' 'y' 'z'", "no rule and no quotes"},
+             {"NP -> dog | NP PP", "NP -> 'dog' | NP 'PP'", "'PP' has no rule"},
+             {"s -> aSb | ab", "s -> 'a' 'S' 'b' | 'a' 'b'", "did you mean 's'?"},
+             {"S -> I VP\nVP -> run | see Sam", "S -> 'I' VP; VP -> 'run' | 'see' 'Sam'", ""},
              {"S -> xS", "S -> 'x' S", "the language is empty"},
              {"S -> aB\nS' -> b\nS -> S'", "S -> 'a' 'B' | S'; S' -> 'b'",
               "'B' has no rule, so it is a terminal"});
@@ -146,11 +149,38 @@ TEST(shorthands_that_typed_rules_lack_are_pointed_out) {
              {"S -> (A | ()\nA -> S) | ( | )", "S -> '(' A | '(' ')'; A -> S ')' | '(' | ')'", ""});
 }
 
+TEST(text_pasted_from_slides_is_understood_or_pointed_out) {
+    for (const char *const *empty = LIST("𝜀", "𝜖", "𝜆"); *empty; empty++)
+        READINGS({format("S -> aSb | %s", *empty), ANBN, ""});
+    for (const char *const *empty = LIST("∈", "Ɛ", "є", "\xEF\x81\xA5"); *empty; empty++)
+        READINGS({format("S -> aSb | %s", *empty), ANBN, "--epsilon none"});
+    READINGS({"S → a S b ∣ ε", ANBN, "separates alternatives"},
+             {"S → a S ∣ | ε", "S -> 'a' S '∣' | ε", "is read as a terminal"},
+             {"S -> a\xE2\x80\x8B", "S -> 'a' '\\u{200B}'", "g:1:7: warning: the invisible"},
+             {"S -> '\\u{200B}'", "S -> '\\u{200B}'", ""}, {"S à A A\nA à a", NULL, "is no arrow"},
+             {"S -> aA,\nA -> b.", "S -> 'a' A; A -> 'b'", "the end of the rules"},
+             {"S -> aSb\nS -> λ.", ANBN, "the end of the rules"},
+             {"S -> A.A\nA -> b.", "S -> A '.' A; A -> 'b' '.'", ""});
+}
+
+TEST(habits_from_other_tools_are_understood_or_pointed_out) {
+    READINGS({"S : a S b\n  | /* empty */\n  ;", ANBN, "--terminator"},
+             {"S -> /* S */ | a", "S -> ε | 'a'", "a comment starts here"},
+             {"S -> a #remark", "S -> 'a' '#remark'", "'#remark' is read as a terminal"},
+             {"S -> 'a' S 'b' | \\\n  ''", ANBN, ""}, {"S -> 'a' S 'b' \\\n  | ''", ANBN, ""},
+             {"S -> 'a' | \\\n  | 'b'", "S -> 'a' | ε | 'b'", "--epsilon none"},
+             {"S->aS[0.5]|b[0.5]", "S -> 'a' S [0.5] | 'b' [0.5]", ""},
+             {"S -> skip | S ; id := id", "S -> 'skip' | S ';' 'id' ':=' 'id'", ""},
+             {"S := x A ; A := x", "S -> 'x' A; A -> 'x'", "start of another rule"},
+             {"S # S #\nS λ a", "S -> '#' S '#' | 'λ' 'a'", ""});
+}
+
 TEST(no_line_is_ever_dropped) {
     READINGS({"S -> A B\nA a\nB -> b", NULL, "g:2:1: error: this line is no rule"},
              {"S a S b\nS -> ε", NULL, "g:1:1:"}, {"S -> a\n  b c", NULL, "g:2:3:"},
              {"S -> a\nb A -> c", NULL, "not one nonterminal"},
              {"S -> aSBC | aBC\nCB -> BC\nB -> b\nC -> c", NULL, "not context-free"},
+             {"S -> aSBC | aBC\nCB -> BC\naB -> ab", NULL, "not context-free"},
              {"# nothing", NULL, "no rules"}, {"%token a\nS -> a", NULL, "no directive '%token'"},
              {"S -> a\x01", NULL, "not a text file"});
 }
@@ -197,6 +227,8 @@ int main(void) {
         CASE(the_start_symbol_is_chosen_in_the_open),
         CASE(likely_mistakes_are_named),
         CASE(shorthands_that_typed_rules_lack_are_pointed_out),
+        CASE(text_pasted_from_slides_is_understood_or_pointed_out),
+        CASE(habits_from_other_tools_are_understood_or_pointed_out),
         CASE(no_line_is_ever_dropped),
         CASE(options_overrule_every_guess),
         CASE(odd_names_and_terminals_are_printed_so_that_they_read_back),

@@ -13,15 +13,13 @@ typedef struct evidence {
     const char *infix;    /* a mark that stands as in E + T */
     const char *any_mark; /* an operator of EBNF */
     const char *typical;  /* one that is seldom a terminal where it stands */
+    const char *idiom;    /* the bracket of a { , a }, of [-] or of (+|-) */
+    bool repeated_name;   /* as in item+ */
 } evidence;
 
-static bool is_operand(const cyk_ebnf_token *token) {
-    return token->kind >= CYK_EBNF_NAME && token->kind <= CYK_EBNF_CODE;
-}
-
-static bool ends_operand(const cyk_ebnf_token *token) {
-    return is_operand(token) || cyk_char_in((unsigned char)token->mark, ")]}");
-}
+enum {
+    LONGEST_LIST = 16 /* tokens between the braces */
+};
 
 /* The token has one before it. `next` may be null. */
 static void weigh_mark(const cyk_ebnf_token *token, const cyk_ebnf_token *next, evidence *found) {
@@ -31,17 +29,17 @@ static void weigh_mark(const cyk_ebnf_token *token, const cyk_ebnf_token *next, 
         return;
     }
     const bool postfix = cyk_char_in((unsigned char)token->mark, "*+?");
-    const bool operand_follows = next && (is_operand(next) || next->mark == '(');
+    const bool operand_follows = next && (cyk_ebnf_is_operand(next) || next->mark == '(');
     if (!cyk_char_in((unsigned char)token->mark, "|;.") && !found->any_mark)
         found->any_mark = at;
     if ((postfix || token->mark == '-' || token->mark == ',') && operand_follows &&
         token->mark != '?' && (at[-1] == ' ') == cyk_is_space((unsigned char)at[1]) &&
         (postfix || !found->quotes_marks))
         found->infix = found->infix ? found->infix : at;
-    else if ((postfix && ends_operand(token - 1)) || token->mark == '{' || token->mark == '[' ||
-             (token->mark == ',' && at[-1] != ' '))
+    else if ((postfix && cyk_ebnf_ends_operand(token - 1)) || token->mark == '{' ||
+             token->mark == '[' || (token->mark == ',' && at[-1] != ' '))
         found->typical = found->typical ? found->typical : at;
-    found->misfit |= (postfix || token->mark == '-') && !ends_operand(token - 1) &&
+    found->misfit |= (postfix || token->mark == '-') && !cyk_ebnf_ends_operand(token - 1) &&
                      !cyk_char_in((unsigned char)token[-1].mark, "*+?");
     found->misfit |= token->mark == ';' && next && next->kind != CYK_EBNF_HEAD;
 }
@@ -62,8 +60,7 @@ static cyk_status weigh_operand(cyk_ebnf *ebnf, const cyk_ebnf_token *token, evi
                (ebnf->has_other_arrow || cyk_string_has(text, "."))) {
         found->weights = true;
     } else if (token->kind == CYK_EBNF_CODE || token->kind == CYK_EBNF_CLASS) {
-        const bool evident = text.bytes[0] == '#' || text.bytes[1] == '^' ||
-                             (text.length >= 5 && cyk_string_has(text, "-"));
+        const bool evident = cyk_ebnf_is_evident_class(token);
         found->quotes |= evident;
         found->quotes_marks |= evident;
         found->any_mark = found->any_mark ? found->any_mark : text.bytes;
@@ -72,10 +69,43 @@ static cyk_status weigh_operand(cyk_ebnf *ebnf, const cyk_ebnf_token *token, evi
     return CYK_OK;
 }
 
+/* Looks at what follows the name of another rule, with `left` tokens after it. A name of one letter
+ * says nothing: R* and S{S} are usual in typed rules. */
+static void weigh_idiom(const cyk_ebnf_token *name, size_t left, evidence *found) {
+    if (left == 0 || cyk_is_one_character(name->text))
+        return;
+    const char *after = name->text.bytes + name->text.length;
+    found->repeated_name |=
+        cyk_char_in((unsigned char)after[0], "*+?") && cyk_is_space((unsigned char)after[1]);
+    for (size_t i = 3;
+         name[1].mark == '{' && i < MIN(left, (size_t)LONGEST_LIST) && name[i].mark != '}'; i++)
+        if (name[i + 1].mark == '}' && cyk_string_equal(name[i].text, name->text) && !found->idiom)
+            found->idiom = name[1].text.bytes;
+}
+
+/* Among names in angles, a bracket that opens with a sign is seldom a terminal. */
+static bool opens_with_sign(const cyk_ebnf_token *token, size_t left) {
+    return left >= 2 && cyk_char_in((unsigned char)token[1].mark, "+-*,;") &&
+           (token->mark == '[' || token->mark == '{' ||
+            (token->mark == '(' && token[2].mark == '|'));
+}
+
 static cyk_status gather(cyk_ebnf *ebnf, evidence *found) {
     const size_t count = ebnf->tokens.count;
-    for (size_t i = 0; i < count; i++)
-        TRY(weigh_operand(ebnf, &ebnf->tokens.at[i], found));
+    cyk_string head = {"", 0};
+    for (size_t i = 0; i < count; i++) {
+        const cyk_ebnf_token *token = &ebnf->tokens.at[i];
+        bool defined = token->kind == CYK_EBNF_ANGLED;
+        head = token->kind == CYK_EBNF_HEAD ? token->text : head;
+        TRY(weigh_operand(ebnf, token, found));
+        if (ebnf->quotes_nothing && token->kind == CYK_EBNF_NAME)
+            TRY(cyk_ebnf_is_defined(ebnf, token->text, &defined));
+        if (ebnf->quotes_nothing && defined && !cyk_string_equal(token->text, head))
+            weigh_idiom(token, count - i - 1, found);
+        if (ebnf->quotes_nothing && ebnf->has_only_angled_heads && !found->idiom &&
+            opens_with_sign(token, count - i - 1))
+            found->idiom = token->text.bytes;
+    }
     for (size_t i = 1; i < count; i++)
         if (ebnf->tokens.at[i].kind == CYK_EBNF_MARK)
             weigh_mark(&ebnf->tokens.at[i], i + 1 < count ? &ebnf->tokens.at[i + 1] : NULL, found);
@@ -106,7 +136,8 @@ cyk_status cyk_is_ebnf(cyk_reader *reader, bool *fits) {
     TRY(gather(&ebnf, &found));
     cyk_pool_release(&reader->pool, ebnf.tokens.at);
     const bool usual_arrow = !ebnf.has_other_arrow;
-    if (ebnf.heads.keys.count == 0 || found.weights || !(found.quotes || found.angles))
+    if (ebnf.heads.keys.count == 0 || found.weights ||
+        !(found.quotes || found.angles || found.idiom || found.repeated_name))
         return CYK_OK;
     const bool evident = usual_arrow && found.quotes &&
                          (ebnf.has_comment || (found.quotes_marks && found.any_mark) ||
@@ -116,10 +147,11 @@ cyk_status cyk_is_ebnf(cyk_reader *reader, bool *fits) {
         (found.typical
              ? !found.infix && (usual_arrow || !found.bare_words || found.quotes_marks)
              : usual_arrow && found.quotes && found.any_mark && !found.bare_words && !found.infix);
-    *fits = evident || likely;
-    const char *doubt = found.infix && *fits ? found.infix
-                        : found.typical      ? found.typical
-                                             : found.any_mark;
+    *fits = evident || likely || found.idiom;
+    const char *doubt = found.idiom            ? found.idiom
+                        : found.infix && *fits ? found.infix
+                        : found.typical        ? found.typical
+                                               : found.any_mark;
     if (*fits && (!evident || found.infix || (!found.quotes_marks && !ebnf.has_comment)) && doubt)
         NOTE(reader, doubt, NULL,
              "'%c' is read as an operator of EBNF; --notation spaced makes it a terminal", *doubt);

@@ -9,9 +9,11 @@ typedef enum cyk_ebnf_kind {
     CYK_EBNF_NAME, /* one word, or as many as make the name of a rule */
     CYK_EBNF_ANGLED,
     CYK_EBNF_STRING,
-    CYK_EBNF_CLASS, /* [a-z] */
-    CYK_EBNF_CODE,  /* #x20 */
-    CYK_EBNF_COUNT, /* 3 *, of which the text is the number */
+    CYK_EBNF_BARE,   /* a mark that is a terminal */
+    CYK_EBNF_CLASS,  /* [a-z] */
+    CYK_EBNF_CODE,   /* #x20 */
+    CYK_EBNF_COUNT,  /* 3 *, of which the text is the number */
+    CYK_EBNF_BOUNDS, /* {2,5} */
     CYK_EBNF_MARK,
     CYK_EBNF_DIRECTIVE,
     CYK_EBNF_STRAY
@@ -31,14 +33,41 @@ typedef struct cyk_ebnf {
     bool has_comment;     /* in brackets, or a rule's number */
     bool has_other_arrow; /* neither ::= nor = */
     bool has_braces;
+    bool has_terminator;
+    bool has_only_angled_heads;
+    bool quotes_nothing; /* it has no string, code or evident class */
+    cyk_string arrow;    /* of the first rule */
 } cyk_ebnf;
 
 /* Set the pool, and zero the rest. */
 cyk_status cyk_ebnf_scan(cyk_ebnf *ebnf, cyk_string text);
 
+/* After the scan: makes the tokens of the kinds BARE and BOUNDS. */
+cyk_status cyk_ebnf_settle_habits(cyk_ebnf *ebnf);
+
 /* Without angles, and with single spaces. Valid until the next call. */
 cyk_status cyk_ebnf_name(cyk_ebnf *ebnf, cyk_string text, cyk_string *out);
 
 cyk_status cyk_ebnf_is_defined(cyk_ebnf *ebnf, cyk_string text, bool *defined);
+
+/* Whether the inside of [ ] is more like a word, as arg is, than a list of letters, as aeiou. */
+bool cyk_ebnf_is_wordlike(cyk_string inside);
+
+static inline bool cyk_ebnf_is_operand(const cyk_ebnf_token *token) {
+    return token->kind >= CYK_EBNF_NAME && token->kind <= CYK_EBNF_CODE;
+}
+
+static inline bool cyk_ebnf_ends_operand(const cyk_ebnf_token *token) {
+    return cyk_ebnf_is_operand(token) || cyk_char_in((unsigned char)token->mark, ")]}");
+}
+
+/* A code, or a class that cannot be an option or an index. */
+static inline bool cyk_ebnf_is_evident_class(const cyk_ebnf_token *token) {
+    const cyk_string text = token->text;
+    return token->kind == CYK_EBNF_CODE ||
+           (token->kind == CYK_EBNF_CLASS &&
+            (text.bytes[1] == '^' ||
+             (text.length >= 5 && cyk_string_has(cyk_substring(text, 2, text.length - 2), "-"))));
+}
 
 #endif

@@ -87,6 +87,21 @@ static cyk_status longest_name(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
     return CYK_OK;
 }
 
+bool cyk_ebnf_is_wordlike(cyk_string inside) {
+    bool unsorted = false;
+    bool has_vowel = false;
+    for (size_t i = 0; i < inside.length; i++) {
+        const cyk_char c = (unsigned char)inside.bytes[i];
+        if (!cyk_is_ascii_letter(c) ||
+            (i > 1 && cyk_is_capital(c) != cyk_is_capital((unsigned char)inside.bytes[1])))
+            return false;
+        unsorted |=
+            i > 0 && cyk_ascii_lower(c) < cyk_ascii_lower((unsigned char)inside.bytes[i - 1]);
+        has_vowel |= cyk_char_in(cyk_ascii_lower(c), "aeiou");
+    }
+    return inside.length >= 3 && unsorted && has_vowel;
+}
+
 /* The length of the class that the text starts with, or 0 if its bracket opens an option. */
 static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) {
     text.length = MIN(text.length, (size_t)LONGEST_CLASS);
@@ -99,7 +114,12 @@ static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
     const cyk_char c = cyk_char_at(first, 0);
     const bool spaced = first.length < inside.length;
     bool is_option = false;
-    if (cyk_is_quote(c)) {
+    if (ebnf->quotes_nothing &&
+        (cyk_string_has(inside, "|") ||
+         (!cyk_is_digit(c) && (cyk_is_one_character(inside) || cyk_string_has(inside, " ") ||
+                               cyk_string_has(inside, "<"))))) {
+        is_option = true;
+    } else if (cyk_is_quote(c)) {
         is_option =
             spaced || cyk_quoted_length(first, false) > 2 || cyk_char_at(text, close + 1) == c;
     } else if (cyk_is_word_char(c)) {
@@ -111,6 +131,7 @@ static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
             (cyk_string_has(inside, "-") && cyk_find_space(first, 0) == first.length);
         is_option |= !has_range && name > 1 &&
                      (spaced || ebnf->has_braces || cyk_char_at(first, name) == ' ');
+        is_option |= (ebnf->has_terminator || ebnf->quotes_nothing) && cyk_ebnf_is_wordlike(inside);
     } else {
         const cyk_char second = cyk_char_at(first, cyk_skip_space(first, 1));
         is_option = cyk_angled_length(first) > 0 || (spaced && cyk_string_starts(first, "#x")) ||
@@ -135,7 +156,9 @@ static size_t string_length(cyk_string text) {
     return cyk_char_at(text, at) == quote ? at + 1 : 0;
 }
 
-static cyk_ebnf_token mark_token(cyk_string text) {
+/* Without quotes in the file, ISO's other spellings are terminals, and only the dots are looked up.
+ */
+static cyk_ebnf_token mark_token(const cyk_ebnf *ebnf, cyk_string text) {
     static const struct {
         const char *spelling;
         char mark;
@@ -144,7 +167,8 @@ static cyk_ebnf_token mark_token(cyk_string text) {
     size_t length = 0;
     const cyk_char c = cyk_utf8_next(text, &length);
     for (size_t i = 0; i < COUNT_OF(OTHERS); i++)
-        if (cyk_string_starts(text, OTHERS[i].spelling) && !cyk_string_starts(text, "(/*"))
+        if (cyk_string_starts(text, OTHERS[i].spelling) && !cyk_string_starts(text, "(/*") &&
+            (!ebnf->quotes_nothing || cyk_char_in((unsigned char)OTHERS[i].mark, ".;")))
             return (cyk_ebnf_token){CYK_EBNF_MARK, OTHERS[i].mark,
                                     cyk_substring(text, 0, strlen(OTHERS[i].spelling))};
     const bool is_mark = cyk_char_in(c, "()[]{}|,;*+?-");
@@ -171,13 +195,14 @@ static cyk_status next_token(cyk_ebnf *ebnf, cyk_string text, cyk_ebnf_token *to
         kind = CYK_EBNF_CLASS;
         TRY(class_length(ebnf, text, length));
     }
-    *token =
-        *length > 0 ? (cyk_ebnf_token){kind, 0, cyk_substring(text, 0, *length)} : mark_token(text);
+    *token = *length > 0 ? (cyk_ebnf_token){kind, 0, cyk_substring(text, 0, *length)}
+                         : mark_token(ebnf, text);
     *length = token->text.length;
     ebnf->has_braces |= token->mark == '{' || token->mark == ',';
+    ebnf->has_terminator |= token->mark == ';';
     const size_t star = skip_blanks(text, *length);
     if (cyk_is_digit(c) && cyk_is_digit((unsigned char)text.bytes[*length - 1]) &&
-        cyk_char_at(text, star) == '*') {
+        cyk_char_at(text, star) == '*' && !ebnf->quotes_nothing) {
         token->kind = CYK_EBNF_COUNT;
         *length = star + 1;
     }
@@ -223,7 +248,10 @@ static size_t annotation(cyk_string text) {
 static cyk_status add_head(cyk_ebnf *ebnf, cyk_string head, size_t name_end) {
     cyk_string name = cyk_substring(head, 0, name_end);
     uint32_t number = 0;
-    ebnf->has_other_arrow |= !cyk_string_among(cyk_trim(cyk_string_from(head, name_end)), "::= =");
+    const cyk_string arrow = cyk_trim(cyk_string_from(head, name_end));
+    ebnf->arrow = ebnf->arrow.length > 0 ? ebnf->arrow : arrow;
+    ebnf->has_other_arrow |= !cyk_string_among(arrow, "::= =");
+    ebnf->has_only_angled_heads &= cyk_string_starts(head, "<");
     TRY(PUSH(ebnf->pool, ebnf->tokens, (cyk_ebnf_token){CYK_EBNF_HEAD, 0, name}));
     TRY(cyk_ebnf_name(ebnf, name, &name));
     return cyk_intern(ebnf->pool, &ebnf->heads, 0, name.bytes, name.length, &number);
@@ -233,11 +261,12 @@ static cyk_status add_head(cyk_ebnf *ebnf, cyk_string head, size_t name_end) {
 static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, size_t *length) {
     const bool is_directive = starts_line && cyk_is_directive(text);
     size_t name_end = 0;
-    if ((*length = MAX(bracketed_comment(text), annotation(text))) > 0) {
+    const bool is_choice = cyk_string_starts(text, "(*|/") || cyk_string_starts(text, "(* | /");
+    if (!is_choice && (*length = MAX(bracketed_comment(text), annotation(text))) > 0) {
         ebnf->has_comment = true;
         return CYK_OK;
     }
-    if (cyk_string_starts(text, "/*") || cyk_string_starts(text, "(*")) {
+    if (cyk_string_starts(text, "/*") || (cyk_string_starts(text, "(*") && !is_choice)) {
         *length = text.length;
         return PUSH(ebnf->pool, ebnf->tokens,
                     (cyk_ebnf_token){CYK_EBNF_STRAY, 0, cyk_substring(text, 0, 2)});
@@ -252,7 +281,11 @@ static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, si
                             : CYK_OK;
     }
     const bool after_rule = ebnf->tokens.count == 0 || LAST(ebnf->tokens).mark == ';';
-    if ((*length = head_length(text, after_rule, &name_end)) > 0)
+    *length = head_length(text, after_rule, &name_end);
+    /* Within a line, another arrow than the file's is an assignment: <s> ::= <id> = <e>. */
+    if (*length > 0 &&
+        (starts_line || ebnf->arrow.length == 0 || (after_rule && !ebnf->quotes_nothing) ||
+         cyk_string_equal(cyk_trim(cyk_substring(text, name_end, *length)), ebnf->arrow)))
         return add_head(ebnf, cyk_substring(text, 0, *length), name_end);
     cyk_ebnf_token token;
     TRY(next_token(ebnf, text, &token, length));
@@ -261,8 +294,13 @@ static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, si
 
 cyk_status cyk_ebnf_scan(cyk_ebnf *ebnf, cyk_string text) {
     for (int pass = 0; pass < 2; pass++) {
+        ebnf->quotes_nothing = pass > 0;
+        for (size_t i = 0; i < ebnf->tokens.count; i++)
+            ebnf->quotes_nothing &= ebnf->tokens.at[i].kind != CYK_EBNF_STRING &&
+                                    !cyk_ebnf_is_evident_class(&ebnf->tokens.at[i]);
         ebnf->tokens.count = 0;
         ebnf->has_other_arrow = false;
+        ebnf->has_only_angled_heads = true;
         for (size_t before = 0, at = 0, length = 0;
              (at = cyk_skip_space(text, before)) < text.length; before = at + length)
             TRY(scan_one(ebnf, cyk_string_from(text, at),

@@ -27,19 +27,17 @@ static void note_choices(cyk_draft *draft) {
         NOTE(reader, doubtful.at, NULL,
              "a comment starts here%s; put the mark in quotes for a terminal",
              cyk_tally_others(&doubtful));
-    if (draft->marks_kept.count > 0)
-        NOTE(reader, draft->marks_kept.at, NULL,
-             "'%.*s' is read as a terminal%s; put a comment on a line of its own",
-             STRING_ARGUMENTS(draft->marks_kept.subject), cyk_tally_others(&draft->marks_kept));
-    if (draft->double_bars.count > 0)
-        NOTE(reader, draft->double_bars.at, NULL,
-             "'||' is read as a terminal%s; write '| ε |' for an empty alternative",
-             cyk_tally_others(&draft->double_bars));
+    cyk_tally_note(reader, &draft->marks_kept, "a terminal", "put a comment on a line of its own");
+    cyk_tally_note(reader, &draft->double_bars, "a terminal",
+                   "write '| ε |' for an empty alternative");
+    cyk_tally_note(reader, &draft->assignments, "the start of another rule",
+                   "put the := in quotes for a terminal");
     if (draft->leading_bars.count > 0)
         NOTE(reader, draft->leading_bars.at, NULL,
              "the alternative before this bar is empty, so it is ε%s; drop the bar if it is not",
              cyk_tally_others(&draft->leading_bars));
-    if (draft->classic && draft->has_bar && !reader->options.alternation)
+    if (draft->classic && draft->has_bar && !reader->options.alternation &&
+        cyk_string_is(draft->bar, "|"))
         NOTE(reader, reader->text.bytes + cyk_string_find(reader->text, 0, "|"), NULL,
              "'|' separates alternatives here; --alternation / makes it a terminal");
 }

@@ -2,8 +2,10 @@
 #include "base/suggest.h"
 #include "notation/typed/typed.h"
 
+/* The last ones look like ε; U+F065 is ε in the Symbol font. */
 static const char *const DOUBTFUL[] = {"e", "E", "$", "#",  "&", "~",    "^",   "@",
-                                       "_", "?", ".", "\\", "€", "null", "nil", "empty"};
+                                       "_", "?", ".", "\\", "€", "null", "nil", "empty",
+                                       "∈", "∊", "Ɛ", "ℇ",  "ℰ", "є",    "Є",   "\xEF\x81\xA5"};
 
 static bool is_refused(const cyk_draft *draft) {
     const char *chosen = draft->reader->options.epsilon;
@@ -15,14 +17,14 @@ static bool is_always_empty(const cyk_draft *draft, const cyk_piece *piece) {
     if (piece->kind == CYK_PIECE_QUOTED)
         return piece->text.length == 0;
     return piece->kind == CYK_PIECE_BARE && piece->symbol == CYK_NONE && !is_refused(draft) &&
-           cyk_string_among(piece->text, "ε ϵ ɛ");
+           cyk_string_among(piece->text, "ε ϵ ɛ 𝜀 𝜖 𝛆 𝜺 𝝐");
 }
 
 static bool is_sure(const cyk_draft *draft, cyk_string word) {
     const char *chosen = draft->reader->options.epsilon;
     if (chosen)
         return !is_refused(draft) && cyk_string_is(word, chosen);
-    return cyk_string_among(word, "λ Λ %empty \\E {e} \\epsilon \\varepsilon \\lambda") ||
+    return cyk_string_among(word, "λ Λ 𝜆 𝛌 𝝀 %empty \\E {e} \\epsilon \\varepsilon \\lambda") ||
            cyk_among_ignoring_case(word, "eps epsilon lambda");
 }
 
@@ -140,12 +142,12 @@ cyk_status cyk_draft_guess_epsilon(cyk_draft *draft) {
                 cyk_tally_add(&lambdas, piece->at, piece->text);
         }
     }
-    if (draft->reader->options.epsilon)
+    if (draft->reader->options.epsilon || draft->classic)
         return CYK_OK;
     if (lambdas.count > 0)
         NOTE(draft->reader, lambdas.at, NULL,
              "'λ' among other symbols is read as a terminal%s; leave it out if it is empty, or "
              "confirm with --epsilon ε",
              cyk_tally_others(&lambdas));
-    return draft->sure_epsilon || draft->classic ? CYK_OK : guess(draft);
+    return draft->sure_epsilon ? CYK_OK : guess(draft);
 }

@@ -160,6 +160,14 @@ static cyk_status read_classic_line(cyk_draft *draft, cyk_line *line) {
     return cyk_draft_define(draft, left, &line->left);
 }
 
+/* NLTK joins a line that ends in a backslash to the next. Its files quote their terminals. */
+static bool is_joined(const cyk_draft *draft, const cyk_line *before, cyk_string next) {
+    if (!cyk_string_ends(before->right, "\\") || !draft->has_quotes)
+        return false;
+    const cyk_string rest = cyk_trim(cyk_substring(before->right, 0, before->right.length - 1));
+    return !cyk_string_starts(next, "|") || (rest.length > 0 && !cyk_string_ends(rest, "|"));
+}
+
 static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
     assert(draft->lines.at);
     cyk_line *line = &draft->lines.at[index];
@@ -168,8 +176,11 @@ static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
     const bool after_rule = before && before->kind != CYK_LINE_OTHER;
     cyk_string left;
     size_t head = cyk_draft_head(draft, line->text, &left);
-    if (after_rule &&
-        (cyk_string_starts(line->text, bar ? bar : "|") || cyk_string_among(line->text, "; ."))) {
+    const bool joined = after_rule && head == 0 && is_joined(draft, before, line->text);
+    if (joined)
+        before->right.length--;
+    if (after_rule && (joined || cyk_string_starts(line->text, bar ? bar : "|") ||
+                       cyk_string_among(line->text, "; ."))) {
         *line = (cyk_line){line->text, CYK_LINE_CONTINUATION, before->left, line->text};
         return CYK_OK;
     }
@@ -186,6 +197,9 @@ static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
         return CYK_OK;
     line->kind = CYK_LINE_RULE;
     line->right = cyk_string_from(line->text, head);
+    if (draft->arrow.length == 0)
+        draft->arrow = cyk_trim(
+            cyk_substring(line->text, left.bytes == line->text.bytes ? left.length : 0, head));
     return after_rule && left.bytes == before->text.bytes
                ? CYK_OK
                : cyk_draft_define(draft, left, &line->left);
@@ -193,6 +207,8 @@ static cyk_status read_arrow_line(cyk_draft *draft, size_t index) {
 
 cyk_status cyk_draft_lines(cyk_draft *draft) {
     TRY(collect_lines(draft));
+    draft->has_quotes =
+        cyk_string_has(draft->reader->text, "'") || cyk_string_has(draft->reader->text, "\"");
     draft->classic = draft->asked == CYK_STYLE_CLASSIC;
     if (!draft->classic)
         choose_arrow(draft);

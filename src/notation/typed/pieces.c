@@ -46,7 +46,7 @@ static cyk_status read_bar(scanner *scan) {
     if (cyk_string_starts(rest, "||") && LAST(draft->alternatives).count > 0) {
         const cyk_char next = cyk_char_at(rest, cyk_skip_space(rest, 2));
         if (next != 0 && next != '|') {
-            cyk_tally_add(&draft->double_bars, rest.bytes, rest);
+            cyk_tally_add(&draft->double_bars, rest.bytes, cyk_substring(rest, 0, 2));
             return add_piece(scan, CYK_PIECE_QUOTED, cyk_substring(rest, 0, 2), 2);
         }
     }
@@ -64,7 +64,12 @@ static size_t next_rule(const cyk_draft *draft, cyk_string text, cyk_string *lef
     const cyk_char first = cyk_char_at(text, name);
     const bool likely =
         first == '<' || (draft->weak_arrow ? cyk_is_capital(first) : cyk_is_word_char(first));
-    return head > 0 && likely ? name + head : 0;
+    if (head == 0 || !likely)
+        return 0;
+    /* Programs have these two, so they are arrows only in a file that begins with them. */
+    const cyk_string arrow = cyk_trim(cyk_substring(text, name + left->length, name + head));
+    return !cyk_string_among(arrow, ":= =>") || cyk_string_equal(arrow, draft->arrow) ? name + head
+                                                                                      : 0;
 }
 
 /* Whether each word is a nonterminal or one character, so that the text may be symbols. */
@@ -80,18 +85,41 @@ static bool is_all_symbols(const cyk_draft *draft, cyk_string text) {
     return true;
 }
 
+/* C's kind of comment, as rules cut from a yacc file have it. */
+static cyk_status read_closed_comment(scanner *scan, bool *found) {
+    const cyk_string rest = rest_of(scan);
+    const cyk_string near = cyk_substring(rest, 0, MIN(rest.length, (size_t)LONGEST_GLANCE));
+    const size_t close = cyk_string_find(near, 2, "*/");
+    *found = close < near.length && !cyk_string_has(cyk_substring(near, 0, close), "|");
+    if (!*found)
+        return CYK_OK;
+    scan->at += close + 2;
+    return PUSH(scan->draft->pool, scan->draft->comments,
+                (cyk_piece){.text = cyk_substring(rest, 2, close), .at = rest.bytes});
+}
+
 /* Takes a comment that follows a rule, if one starts here. */
 static cyk_status read_comment(scanner *scan, bool *found) {
     cyk_draft *draft = scan->draft;
     const cyk_string rest = rest_of(scan);
     const size_t mark = rest.bytes[0] == '#' ? 1 : cyk_string_starts(rest, "//") ? 2 : 0;
-    if (mark == 0 || !cyk_is_space(cyk_char_at(rest, mark)))
+    if (cyk_string_starts(rest, "/*") && !draft->classic)
+        return read_closed_comment(scan, found);
+    if (mark == 0)
         return CYK_OK;
+    if (!cyk_is_space(cyk_char_at(rest, mark))) {
+        const cyk_string word = cyk_substring(rest, 0, cyk_find_space(rest, 0));
+        if (LAST(draft->alternatives).count > 0 && word.length >= mark + 3 &&
+            cyk_is_word_char(cyk_char_at(rest, mark)))
+            cyk_tally_add(&draft->marks_kept, rest.bytes, word);
+        return CYK_OK;
+    }
     const cyk_string behind = cyk_string_from(rest, cyk_skip_space(rest, mark));
     if (starts_with_bar(draft, behind) || cyk_string_among(behind, "; . ,"))
         return CYK_OK;
     if (LAST(draft->alternatives).count == 0 && is_all_symbols(draft, behind)) {
-        cyk_tally_add(&draft->marks_kept, rest.bytes, cyk_substring(rest, 0, mark));
+        if (!draft->classic)
+            cyk_tally_add(&draft->marks_kept, rest.bytes, cyk_substring(rest, 0, mark));
         return CYK_OK;
     }
     *found = true;
@@ -218,6 +246,8 @@ static cyk_status read_piece(scanner *scan) {
     if (length > 0) {
         const size_t known = draft->reader->grammar->symbols.count;
         draft->separator = rest.bytes[0];
+        if (cyk_string_is(draft->arrow, ":="))
+            cyk_tally_add(&draft->assignments, name.bytes, name);
         scan->at += length;
         TRY(cyk_draft_define(draft, name, &scan->left));
         draft->repeats_left |=
@@ -267,6 +297,7 @@ cyk_status cyk_draft_pieces(cyk_draft *draft, cyk_string bar) {
     draft->bar = bar;
     draft->alternatives.count = draft->pieces.count = draft->comments.count = 0;
     draft->double_bars.count = draft->leading_bars.count = draft->marks_kept.count = 0;
+    draft->assignments.count = 0;
     draft->has_bar = draft->repeats_left = false;
     for (size_t i = 0; i < draft->lines.count; i++)
         if (draft->lines.at[i].kind != CYK_LINE_OTHER)

@@ -21,7 +21,7 @@ typedef struct endings {
     size_t attached;  /* with no space before the mark */
     size_t elsewhere; /* pieces that hold the mark and do not end a rule with it */
     bool last_marked;
-    bool last_is_alone; /* the mark is the whole last alternative */
+    bool last_is_alone; /* the mark is the whole last alternative, and no line of its own */
     const char *first;
 } endings;
 
@@ -41,7 +41,8 @@ static endings count_endings(const cyk_draft *draft, const char *mark) {
         const char *at = last->text.bytes + last->text.length - 1;
         found.first = found.marked++ ? found.first : at;
         found.attached += at[-1] != ' ' && at[-1] != '\t';
-        found.last_is_alone = alternative->count == 1 && last->text.length == 1;
+        found.last_is_alone = alternative->count == 1 && last->text.length == 1 &&
+                              at != LAST(draft->lines).text.bytes;
     }
     return found;
 }
@@ -59,11 +60,25 @@ static bool is_terminator(cyk_draft *draft, const char *mark) {
     if (likely)
         NOTE(draft->reader, found.first, NULL,
              "'%s' is read as the end of a rule; --terminator none makes it a terminal", mark);
-    else if (*mark != ',' && !found.last_is_alone)
+    else if (*mark == ';' || (*mark == '.' && !found.last_is_alone))
         NOTE(draft->reader, found.first, NULL,
              "'%s' is read as a terminal; --terminator '%s' makes it the end of a rule", mark,
              mark);
     return likely;
+}
+
+/* Rules that are printed as a sentence have a full stop after the last. */
+static void drop_full_stop(cyk_draft *draft) {
+    const endings found = count_endings(draft, ".");
+    if (found.rules < 2 || found.marked != 1 || !found.last_marked || found.attached == 0 ||
+        found.elsewhere > 0 || found.last_is_alone)
+        return;
+    cyk_piece *last = last_word(draft, &LAST(draft->alternatives));
+    if (!last || cyk_string_ends(last->text, ".."))
+        return;
+    NOTE(draft->reader, found.first, NULL,
+         "'.' is read as the end of the rules; --terminator none makes it a terminal");
+    cut_tail(&LAST(draft->alternatives), last, 1);
 }
 
 static cyk_status settle_terminator(cyk_draft *draft) {
@@ -82,18 +97,27 @@ static cyk_status settle_terminator(cyk_draft *draft) {
         if (last && cyk_string_ends(last->text, mark))
             cut_tail(alternative, last, strlen(mark));
     }
+    if (!draft->reader->options.terminator && !draft->classic && !(mark && *mark == '.'))
+        drop_full_stop(draft);
     return CYK_OK;
 }
 
 /* ---- Weights ---- */
 
-static const cyk_piece *weight_of(const cyk_draft *draft, cyk_alternative *alternative) {
+/* The weight that ends an alternative, or nothing. One that is part of a word must have a point. */
+static cyk_string weight_of(const cyk_draft *draft, cyk_alternative *alternative) {
     const cyk_piece *last = last_word(draft, alternative);
-    return last && last->text.length > 2 && cyk_string_starts(last->text, "[") &&
-                   cyk_string_ends(last->text, "]") &&
-                   cyk_read_number(cyk_inside(last->text), &alternative->weight)
-               ? last
-               : NULL;
+    if (!last || !cyk_string_ends(last->text, "]"))
+        return cyk_string_of("");
+    size_t open = last->text.length - 1;
+    while (open > 0 && last->text.bytes[open] != '[')
+        open--;
+    const cyk_string weight = cyk_string_from(last->text, open);
+    return weight.length > 2 && weight.bytes[0] == '[' &&
+                   (open == 0 || cyk_string_has(weight, ".")) &&
+                   cyk_read_number(cyk_inside(weight), &alternative->weight)
+               ? weight
+               : cyk_string_of("");
 }
 
 /* [0.5] is a weight; [1] only among others, since it may be an index. */
@@ -101,10 +125,9 @@ static void settle_weights(cyk_draft *draft) {
     size_t after_symbols = 0;
     bool fraction = false;
     for (size_t a = 0; a < draft->alternatives.count; a++) {
-        const cyk_piece *weight = weight_of(draft, &draft->alternatives.at[a]);
-        after_symbols += weight && draft->alternatives.at[a].count > 1;
-        fraction |=
-            weight && (cyk_string_has(weight->text, ".") || cyk_string_has(weight->text, "e"));
+        const cyk_string weight = weight_of(draft, &draft->alternatives.at[a]);
+        after_symbols += weight.length > 0 && draft->alternatives.at[a].count > 1;
+        fraction |= cyk_string_has(weight, ".") || cyk_string_has(weight, "e");
     }
     if (!fraction && (after_symbols == 0 || after_symbols < draft->alternatives.count))
         return;
@@ -112,9 +135,11 @@ static void settle_weights(cyk_draft *draft) {
     cyk_tally missing = {0};
     for (size_t a = 0; a < draft->alternatives.count; a++) {
         cyk_alternative *alternative = &draft->alternatives.at[a];
-        alternative->weighted = weight_of(draft, alternative) != NULL;
-        alternative->count -= alternative->weighted;
-        if (!alternative->weighted)
+        const size_t length = weight_of(draft, alternative).length;
+        alternative->weighted = length > 0;
+        if (alternative->weighted)
+            cut_tail(alternative, last_word(draft, alternative), length);
+        else
             cyk_tally_add(&missing, alternative->at, (cyk_string){"", 0});
     }
     if (missing.count > 0)
@@ -152,14 +177,39 @@ static bool has_single_words(const cyk_draft *draft) {
     return true;
 }
 
-static cyk_status settle_slash(cyk_draft *draft) {
-    const char *slash = NULL;
-    for (size_t i = 0; !slash && i < draft->pieces.count; i++) {
+/* Where the mark first stands outside quotes and names, or null. */
+static const char *find_bare(const cyk_draft *draft, const char *mark) {
+    const bool occurs = cyk_string_has(draft->reader->text, mark);
+    for (size_t i = 0; occurs && i < draft->pieces.count; i++) {
         const cyk_piece *piece = &draft->pieces.at[i];
-        if (piece->kind == CYK_PIECE_BARE && cyk_string_has(piece->text, "/") &&
+        if (piece->kind == CYK_PIECE_BARE && cyk_string_has(piece->text, mark) &&
             cyk_draft_name(draft, piece->text) == CYK_NONE)
-            slash = piece->at + cyk_string_find(piece->text, 0, "/");
+            return piece->at + cyk_string_find(piece->text, 0, mark);
     }
+    return NULL;
+}
+
+/* Text that is pasted from a PDF has other characters for the bar. */
+static cyk_status settle_other_bars(cyk_draft *draft) {
+    static const char *const BARS[] = {"∣", "│", "｜", "¦", "⏐"};
+    for (size_t i = 0; !draft->reader->options.alternation && i < COUNT_OF(BARS); i++) {
+        const char *at = find_bare(draft, BARS[i]);
+        if (at && draft->has_bar) {
+            NOTE(draft->reader, at, NULL,
+                 "'%s' is read as a terminal; alternatives are separated by '%.*s' here", BARS[i],
+                 STRING_ARGUMENTS(draft->bar));
+        } else if (at) {
+            NOTE(draft->reader, at, NULL,
+                 "'%s' separates alternatives here; --alternation '|' makes it a terminal",
+                 BARS[i]);
+            TRY(cyk_draft_pieces(draft, cyk_string_of(BARS[i])));
+        }
+    }
+    return CYK_OK;
+}
+
+static cyk_status settle_slash(cyk_draft *draft) {
+    const char *slash = find_bare(draft, "/");
     if (!slash || draft->reader->options.alternation || draft->has_bar || draft->repeats_left ||
         draft->classic)
         return CYK_OK;
@@ -181,7 +231,10 @@ static cyk_status refuse_unknown_arrow(cyk_draft *draft) {
         return CYK_OK;
     const cyk_string first = cyk_trim(draft->lines.at[0].right);
     const cyk_string arrow = cyk_substring(first, 0, cyk_find_space(first, 0));
-    if (!cyk_is_punctuation(cyk_char_at(arrow, 0)) || cyk_is_quote(cyk_char_at(arrow, 0)) ||
+    /* The arrows of Wingdings and Symbol come out of a word processor as these. */
+    const bool is_dingbat = cyk_string_among(arrow, "à è") || cyk_char_at(arrow, 0) >> 8 == 0xF0;
+    if (!(cyk_is_punctuation(cyk_char_at(arrow, 0)) || is_dingbat) ||
+        cyk_is_quote(cyk_char_at(arrow, 0)) ||
         (draft->lines.count == 1 && arrow.length == first.length))
         return CYK_OK;
     for (size_t i = 1; i < draft->lines.count; i++) {
@@ -196,6 +249,7 @@ static cyk_status refuse_unknown_arrow(cyk_draft *draft) {
 
 cyk_status cyk_draft_punctuation(cyk_draft *draft) {
     TRY(refuse_unknown_arrow(draft));
+    TRY(settle_other_bars(draft));
     TRY(settle_slash(draft));
     TRY(settle_terminator(draft));
     settle_weights(draft);

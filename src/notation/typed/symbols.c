@@ -12,14 +12,32 @@ enum {
 enum {
     BARE = 1,
     QUOTED = 2,
-    BARE_AMONG_OTHERS = 4
+    BARE_AMONG_OTHERS = 4,
+    BARE_BESIDE_NAME = 8
 };
+
+/* How a name that starts with a capital goes on: N, NP or Noun. */
+typedef enum name_shape {
+    ONE_CAPITAL,
+    CAPITALS,
+    WORD,
+    SHAPES
+} name_shape;
+
+static name_shape shape_of(cyk_string name) {
+    for (size_t i = 1; i < name.length; i++)
+        if (name.bytes[i] >= 'a' && name.bytes[i] <= 'z')
+            return WORD;
+    return cyk_is_one_character(name) ? ONE_CAPITAL : CAPITALS;
+}
 
 typedef struct builder {
     cyk_draft *draft;
     cyk_reader *reader;
-    bool single_capitals; /* every nonterminal is one */
-    bool marked_capitals; /* every nonterminal is a capital, perhaps with digits or primes */
+    bool single_capitals;   /* every nonterminal is one */
+    bool marked_capitals;   /* every nonterminal is a capital, perhaps with digits or primes */
+    bool capitalised;       /* every nonterminal starts with a capital */
+    bool has_shape[SHAPES]; /* some nonterminal has it */
     bool angles_on_right;
     VECTOR(uint8_t) spellings; /* by symbol */
     cyk_indices right;
@@ -28,13 +46,15 @@ typedef struct builder {
 
 static void survey_names(builder *build) {
     const cyk_draft *draft = build->draft;
-    build->single_capitals = build->marked_capitals = !draft->has_angled_left;
+    build->single_capitals = build->marked_capitals = build->capitalised = !draft->has_angled_left;
     for (cyk_symbol s = 0; s < draft->written.count; s++) {
         const cyk_string name = cyk_symbol_name(build->reader->grammar, s);
         size_t at = 0;
         if (!draft->written.at[s])
             continue;
-        build->marked_capitals &= cyk_is_capital(cyk_utf8_next(name, &at));
+        build->capitalised &= cyk_is_capital(cyk_utf8_next(name, &at));
+        build->has_shape[shape_of(name)] = true;
+        build->marked_capitals &= build->capitalised;
         build->single_capitals &= build->marked_capitals && at == name.length;
         while (at < name.length && name.bytes[at] != '_')
             build->marked_capitals &= !cyk_is_ascii_letter(cyk_utf8_next(name, &at));
@@ -61,7 +81,7 @@ static cyk_symbol_kind kind_of_word(builder *build, const cyk_piece *piece) {
     return build->single_capitals && is_one_capital(piece->text) ? CYK_NONTERMINAL : CYK_LITERAL;
 }
 
-static cyk_status add_symbol(builder *build, const cyk_piece *piece, bool alone) {
+static cyk_status add_symbol(builder *build, const cyk_piece *piece, uint8_t bare) {
     cyk_symbol symbol = piece->symbol;
     cyk_pool *pool = build->draft->pool;
     if (symbol != CYK_NONE)
@@ -75,7 +95,7 @@ static cyk_status add_symbol(builder *build, const cyk_piece *piece, bool alone)
     if (kind == CYK_LITERAL && piece->at != piece->text.bytes && piece->kind == CYK_PIECE_QUOTED)
         build->spellings.at[symbol] |= QUOTED;
     else if (kind == CYK_LITERAL)
-        build->spellings.at[symbol] |= alone ? BARE : BARE | BARE_AMONG_OTHERS;
+        build->spellings.at[symbol] |= bare;
     const cyk_string inner = cyk_trim(piece->text);
     if (piece->kind == CYK_PIECE_QUOTED && inner.length + 2 == piece->text.length &&
         *piece->at == '"' && cyk_draft_name(build->draft, inner) != CYK_NONE)
@@ -86,9 +106,13 @@ static cyk_status add_symbol(builder *build, const cyk_piece *piece, bool alone)
 static cyk_status add_rule(builder *build, const cyk_alternative *alternative) {
     cyk_grammar *grammar = build->reader->grammar;
     build->right.count = 0;
+    const cyk_piece *pieces = cyk_pieces_of(build->draft, alternative);
+    uint8_t bare = alternative->count == 1 ? BARE : BARE | BARE_AMONG_OTHERS;
     for (size_t i = 0; i < alternative->count; i++)
-        TRY(add_symbol(build, cyk_pieces_of(build->draft, alternative) + i,
-                       alternative->count == 1));
+        if (pieces[i].kind == CYK_PIECE_BARE && pieces[i].symbol != CYK_NONE)
+            bare |= BARE_BESIDE_NAME;
+    for (size_t i = 0; i < alternative->count; i++)
+        TRY(add_symbol(build, pieces + i, bare));
     const size_t known = grammar->rules.count;
     cyk_rule_id id = 0;
     TRY(cyk_grammar_add(grammar, alternative->left, build->right.at, build->right.count, &id));
@@ -106,8 +130,9 @@ static cyk_status add_rule(builder *build, const cyk_alternative *alternative) {
 static cyk_symbol meant_by(const builder *build, cyk_symbol terminal) {
     const cyk_grammar *grammar = build->reader->grammar;
     const cyk_string name = cyk_symbol_name(grammar, terminal);
-    const cyk_symbol similar =
-        name.length >= 2 ? cyk_reader_similar(build->reader, name) : CYK_NONE;
+    const cyk_symbol similar = name.length >= 2 || is_one_capital(name)
+                                   ? cyk_reader_similar(build->reader, name)
+                                   : CYK_NONE;
     if (similar == CYK_NONE || cyk_string_equal(name, cyk_symbol_name(grammar, similar)))
         return CYK_NONE;
     const cyk_string other = cyk_symbol_name(grammar, similar);
@@ -118,6 +143,25 @@ static cyk_symbol meant_by(const builder *build, cyk_symbol terminal) {
     return same_case && MAX(name.length, other.length) >= SHORTEST_SLIP ? similar : CYK_NONE;
 }
 
+static bool has_lower_case_terminal(const builder *build) {
+    for (cyk_symbol s = 0; s < build->spellings.count; s++) {
+        const cyk_char first = cyk_char_at(cyk_symbol_name(build->reader->grammar, s), 0);
+        if ((build->spellings.at[s] & BARE) && first >= 'a' && first <= 'z')
+            return true;
+    }
+    return false;
+}
+
+/* Like PP in NP -> NP PP, where capitals tell nonterminals from terminals. I is a word. */
+static bool looks_like_a_name(const builder *build, cyk_symbol terminal) {
+    const cyk_string name = cyk_symbol_name(build->reader->grammar, terminal);
+    if (build->marked_capitals && is_one_capital(name))
+        return true;
+    return build->capitalised && (build->spellings.at[terminal] & BARE_BESIDE_NAME) &&
+           cyk_is_capital(cyk_char_at(name, 0)) && build->has_shape[shape_of(name)] &&
+           !cyk_string_is(name, "I");
+}
+
 static void warn_of_terminals(builder *build) {
     cyk_reader *reader = build->reader;
     cyk_tally slips = {0};
@@ -126,6 +170,7 @@ static void warn_of_terminals(builder *build) {
     cyk_symbol meant = CYK_NONE;
     size_t quoted = 0;
     bool quotes_words = false;
+    build->capitalised &= has_lower_case_terminal(build);
     for (cyk_symbol s = 0; s < build->spellings.count; s++) {
         const cyk_string name = cyk_symbol_name(reader->grammar, s);
         quoted += (build->spellings.at[s] & QUOTED) != 0;
@@ -136,9 +181,9 @@ static void warn_of_terminals(builder *build) {
             (bare.count + slips.count) * reader->definitions.count < MOST_COMPARISONS;
         const cyk_symbol similar = affordable ? meant_by(build, s) : CYK_NONE;
         meant = meant == CYK_NONE ? similar : meant;
-        cyk_tally_add(similar != CYK_NONE                              ? &slips
-                      : build->marked_capitals && is_one_capital(name) ? &capitals
-                                                                       : &bare,
+        cyk_tally_add(similar != CYK_NONE           ? &slips
+                      : looks_like_a_name(build, s) ? &capitals
+                                                    : &bare,
                       cyk_reader_mention(reader, s), name);
     }
     if (slips.count > 0)

@@ -61,7 +61,9 @@ typedef struct cyk_draft {
     cyk_pool *pool;
     cyk_style asked;
     bool classic;
-    char weak_arrow; /* or 0 if the arrows are strong */
+    bool has_quotes;
+    char weak_arrow;  /* or 0 if the arrows are strong */
+    cyk_string arrow; /* of the first rule */
     VECTOR(cyk_line) lines;
     size_t first_rule;       /* the lines before it are headers */
     VECTOR(uint8_t) written; /* by nonterminal: how its left sides are written */
@@ -76,7 +78,7 @@ typedef struct cyk_draft {
     bool has_bar;
     bool repeats_left;
     char separator; /* that stands between rules on one line, or 0 */
-    cyk_tally double_bars, leading_bars, marks_kept;
+    cyk_tally double_bars, leading_bars, marks_kept, assignments;
 
     bool compact;
     cyk_interner words; /* the bare pieces as they were typed */

@@ -275,16 +275,20 @@ static cyk_status survey(cutter *cut, cyk_status (*look)(cutter *cut, const cyk_
     return CYK_OK;
 }
 
-/* In a compact file, a left side such as aB or CB beside a rule for B is several symbols. */
+/* In a compact file, a left side such as aB beside S, or CB beside rules for C and B, is several
+ * symbols. */
 static cyk_status check_left_sides(cyk_draft *draft) {
     for (cyk_symbol s = 0; s < draft->written.count; s++) {
         const cyk_string name = cyk_symbol_name(draft->reader->grammar, s);
+        const bool is_context = name.length == 2 && name.bytes[0] >= 'a' &&
+                                cyk_draft_name(draft, cyk_string_of("S")) != CYK_NONE;
         size_t inner = 0;
         bool has_other = false;
         for (size_t at = 0; draft->written.at[s] && name.length <= 4 && at < name.length; at++) {
             const unsigned char c = (unsigned char)name.bytes[at];
-            inner += at > 0 && cyk_is_ascii_letter(c) && cyk_is_capital(c) &&
-                     cyk_draft_name(draft, cyk_substring(name, at, at + 1)) != CYK_NONE;
+            inner +=
+                at > 0 && cyk_is_ascii_letter(c) && cyk_is_capital(c) &&
+                (is_context || cyk_draft_name(draft, cyk_substring(name, at, at + 1)) != CYK_NONE);
             has_other |= !cyk_is_ascii_letter(c) && !cyk_is_digit(c);
         }
         const bool starts_with_name = cyk_draft_name(draft, cyk_substring(name, 0, 1)) != CYK_NONE;
