@@ -112,11 +112,6 @@ size_t cyk_utf8_previous(cyk_string text, size_t at) {
     return end == at ? start : at - 1;
 }
 
-bool cyk_is_control(cyk_char c) {
-    return c < 0x20 || (c >= 0x7F && c <= 0x9F) || (c >= 0x2028 && c <= 0x202E) ||
-           (c >= 0x2066 && c <= 0x2069) || cyk_is_invisible(c);
-}
-
 bool cyk_is_word_char(cyk_char c) {
     if (c < 0x80)
         return cyk_is_ascii_letter(c) || cyk_is_digit(c) || c == '_';

@@ -59,7 +59,11 @@ static inline bool cyk_is_invisible(cyk_char c) {
 
 /* Whether a terminal might obey or hide the character: controls, bidirectional overrides and the
  * above. */
-bool cyk_is_control(cyk_char character);
+static inline bool cyk_is_control(cyk_char c) {
+    if (c <= 0x9F)
+        return c < 0x20 || c >= 0x7F;
+    return (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || cyk_is_invisible(c);
+}
 
 /* The capitals of the Latin, Greek and Cyrillic alphabets. */
 bool cyk_is_capital(cyk_char character);

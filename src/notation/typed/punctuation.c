@@ -69,12 +69,13 @@ static bool is_terminator(cyk_draft *draft, const char *mark) {
 
 /* Rules that are printed as a sentence have a full stop after the last. */
 static void drop_full_stop(cyk_draft *draft) {
-    const endings found = count_endings(draft, ".");
-    if (found.rules < 2 || found.marked != 1 || !found.last_marked || found.attached == 0 ||
-        found.elsewhere > 0 || found.last_is_alone)
+    cyk_piece *last =
+        draft->alternatives.count > 0 ? last_word(draft, &LAST(draft->alternatives)) : NULL;
+    if (!last || !cyk_string_ends(last->text, ".") || cyk_string_ends(last->text, ".."))
         return;
-    cyk_piece *last = last_word(draft, &LAST(draft->alternatives));
-    if (!last || cyk_string_ends(last->text, ".."))
+    const endings found = count_endings(draft, ".");
+    if (found.rules < 2 || found.marked != 1 || found.attached == 0 || found.elsewhere > 0 ||
+        found.last_is_alone)
         return;
     NOTE(draft->reader, found.first, NULL,
          "'.' is read as the end of the rules; --terminator none makes it a terminal");
@@ -209,9 +210,11 @@ static cyk_status settle_other_bars(cyk_draft *draft) {
 }
 
 static cyk_status settle_slash(cyk_draft *draft) {
-    const char *slash = find_bare(draft, "/");
-    if (!slash || draft->reader->options.alternation || draft->has_bar || draft->repeats_left ||
+    if (draft->reader->options.alternation || draft->has_bar || draft->repeats_left ||
         draft->classic)
+        return CYK_OK;
+    const char *slash = find_bare(draft, "/");
+    if (!slash)
         return CYK_OK;
     TRY(cyk_draft_pieces(draft, cyk_string_of("/")));
     if (draft->asked == CYK_STYLE_COMPACT ||
