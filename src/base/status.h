@@ -25,4 +25,11 @@
 #define CYK_PRINTF(format_index)
 #endif
 
+/* For a function that is to be compiled anew for a constant argument. */
+#ifdef __GNUC__
+#define CYK_ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define CYK_ALWAYS_INLINE inline
+#endif
+
 #endif

@@ -53,7 +53,8 @@ static inline cyk_status add_pending(cyk_moves *moves, frontier *front, cyk_grou
 }
 
 /* Makes the moves of all pending groups, the latest origin first. */
-static inline cyk_status make_moves(cyk_replay *replay, frontier *front, cyk_letter next) {
+static CYK_ALWAYS_INLINE cyk_status make_moves(cyk_replay *replay, cyk_trail *trail,
+                                               frontier *front, cyk_letter next) {
     cyk_moves *moves = &replay->moves;
     front->group_count = front->advanced_count = 0;
     while (front->pending_count > 0) {
@@ -70,9 +71,9 @@ static inline cyk_status make_moves(cyk_replay *replay, frontier *front, cyk_let
             if (moves->bytes > MOST_BYTES)
                 moves->credit = 0;
         }
-        if (replay->trail)
-            TRY(PUSH(replay->lookahead->pool, replay->trail->marks,
-                     (cyk_mark){replay->trail->positions.at[group.origin], move->cells}));
+        if (trail)
+            TRY(PUSH(replay->lookahead->pool, trail->marks,
+                     (cyk_mark){trail->positions.at[group.origin], move->cells}));
         if (move->kept) {
             if (front->group_count == 0)
                 front->shape = move->alone;
@@ -93,16 +94,17 @@ static inline cyk_status make_moves(cyk_replay *replay, frontier *front, cyk_let
 
 /* Stacks the new column on the last one that is still awaited, unless that one is the same: then
  * the two share their future, which keeps runs of ambiguous whitespace linear. */
-static inline cyk_status stack_column(cyk_replay *replay, const frontier *front, uint32_t *place) {
+static CYK_ALWAYS_INLINE cyk_status stack_column(cyk_replay *replay, const cyk_trail *trail,
+                                                 const frontier *front, uint32_t *place) {
     uint32_t top = front->origins[0];
     if (front->advanced_count > 0)
         top = MAX(top, front->advanced[0].origin);
     for (size_t i = 0; i < replay->flights.count; i++)
         top = MAX(top, replay->flights.at[i].origin);
     const size_t count = front->group_count;
-    bool same =
-        top != front->origins[0] && replay->columns.at[top] == front->shape && !replay->trail;
-    for (size_t i = 0; same && i < count; i++)
+    bool same = !trail && top > 0 && replay->columns.at[top - 1] == front->origins[0] &&
+                replay->columns.at[top] == front->shape;
+    for (size_t i = 1; same && i < count; i++)
         same = replay->columns.at[top - 1 - i] == front->origins[i];
     *place = top;
     if (same)
@@ -126,30 +128,30 @@ static cyk_status land_flights(cyk_replay *replay, frontier *front, cyk_position
     return CYK_OK;
 }
 
-static inline cyk_status date_column(cyk_replay *replay, uint32_t place, cyk_position position) {
-    if (replay->trail) {
-        TRY(RESERVE(replay->lookahead->pool, replay->trail->positions, (size_t)place + 1));
-        replay->trail->positions.at[place] = position;
+static inline cyk_status date_column(cyk_replay *replay, cyk_trail *trail, uint32_t place,
+                                     cyk_position position) {
+    if (trail) {
+        TRY(RESERVE(replay->lookahead->pool, trail->positions, (size_t)place + 1));
+        trail->positions.at[place] = position;
     }
     return CYK_OK;
 }
 
-static inline cyk_status end_marks(cyk_replay *replay) {
-    cyk_trail *trail = replay->trail;
+static inline cyk_status end_marks(cyk_replay *replay, cyk_trail *trail) {
     return trail ? PUSH(replay->lookahead->pool, trail->first_marks, (uint32_t)trail->marks.count)
                  : CYK_OK;
 }
 
 /* Steps over the letter at a position. */
-static inline cyk_status scan(cyk_replay *replay, frontier *front, cyk_position position,
-                              cyk_letter letter) {
+static CYK_ALWAYS_INLINE cyk_status scan(cyk_replay *replay, cyk_trail *trail, frontier *front,
+                                         cyk_position position, cyk_letter letter) {
     cyk_moves *moves = &replay->moves;
     for (size_t i = front->advanced_count; i-- > 0;)
         front->pending[front->pending_count++] = front->advanced[i];
     if (front->group_count > 0) {
         uint32_t place = 0;
-        TRY(stack_column(replay, front, &place));
-        TRY(date_column(replay, place, position));
+        TRY(stack_column(replay, trail, front, &place));
+        TRY(date_column(replay, trail, place, position));
         if (letter >= moves->seeds.count || moves->seeds.at[letter] == CYK_NONE)
             TRY(cyk_moves_learn_seed(moves, letter));
         if (moves->seeds.at[letter] != 0)
@@ -173,7 +175,8 @@ static cyk_status list_items(cyk_replay *replay, const frontier *front, cyk_run 
     return CYK_OK;
 }
 
-static cyk_status replay_string(cyk_replay *replay, cyk_run *run, bool *finished) {
+static CYK_ALWAYS_INLINE cyk_status replay_string(cyk_replay *replay, cyk_trail *trail,
+                                                  cyk_run *run, bool *finished) {
     frontier front; /* its arrays stay uninitialised: a short string takes less time than that */
     front.pending_count = 1;
     front.shape = 0;
@@ -183,20 +186,20 @@ static cyk_status replay_string(cyk_replay *replay, cyk_run *run, bool *finished
                             &front.pending[0].nodes));
     replay->columns.count = replay->flights.count = 0;
     TRY(PUSH(replay->lookahead->pool, replay->columns, 0));
-    TRY(date_column(replay, 0, 0));
-    TRY(end_marks(replay));
+    TRY(date_column(replay, trail, 0, 0));
+    TRY(end_marks(replay, trail));
     const cyk_position length = run->length;
     for (cyk_position position = 0;; position++) {
         const cyk_letter letter = position < length ? run->letters[position] : run->after;
         if (front.pending_count > 0 && position < length)
             run->reached = position;
-        TRY(make_moves(replay, &front, letter));
+        TRY(make_moves(replay, trail, &front, letter));
         if (front.given_up)
             return CYK_OK;
-        TRY(end_marks(replay));
+        TRY(end_marks(replay, trail));
         if (position == length)
             break;
-        TRY(scan(replay, &front, position, letter));
+        TRY(scan(replay, trail, &front, position, letter));
         if (front.pending_count == 0 && replay->flights.count == 0) {
             *finished = true;
             return CYK_OK;
@@ -228,7 +231,8 @@ cyk_status cyk_replay_run(cyk_replay *replay, cyk_run *run, bool *finished) {
     if (replay->trail)
         replay->trail->marks.count = replay->trail->first_marks.count = 0;
     if (status == CYK_OK)
-        status = replay_string(replay, run, finished);
+        status = replay->trail ? replay_string(replay, replay->trail, run, finished)
+                               : replay_string(replay, NULL, run, finished);
     if (replay->trail && *finished)
         replay->trail->sets = moves->cell_sets.at;
     replay->usable = status == CYK_OK;
