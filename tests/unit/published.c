@@ -146,6 +146,35 @@ TEST(textbook_ebnf_needs_no_quotes) {
     assert_reads("block -> { stmts }\nstmts -> go | go stmts", LIST("{ go go }"), LIST("go"));
 }
 
+TEST(the_idioms_of_textbooks_are_detected) {
+    static const char *const ROWS[][3] = {
+        {"<c> ::= <id> ( <id> {, <id>} )\n<id> ::= [a-z]+", "f(x,y)", "fxy"},
+        {"<l> ::= ( <n> {, <n>} )\n<n> ::= 'a' | 'b'", "(a,b)", "ab"},
+        {"<n> ::= [-] <d>+ [. <d>+]\n<d> ::= [0-9]", "1.5", "-1g"},
+        {"id ::= letter { letter | digit }\nletter ::= a\ndigit ::= 0", "a0", "0"},
+        {"sum ::= term ( + term )*\nterm ::= id | ( sum )", "(id + id) + id", "id +"},
+        {"E -> T { + T }\nT -> id | ( E )", "id + id", "id id"},
+        {"stmt ::= if b then stmt [ else stmt ] | go", "if b then go", "else"},
+        {"<f> -> <e> {** <e>} {|| <e>} | <e> += <e> | <e>++\n<e> -> a", "a ** a || a", "a * a"},
+        {"<t> ::= <f> {(* | div) <f>} | <f> {(+ | *) <f>}\n<f> ::= a", "a div a * a", "a a"},
+        {"<i> ::= [<sign>] <d> {<d>}\n<sign> ::= + | -\n<d> ::= 0 | 1", "-10", "1-"},
+        {"<t> ::= <n> .. <n> {, <n> .. <n>}\n<n> ::= 1", "1..1,1..1", "1,1"},
+        {"<s> ::= GET { ALL | ONE } <n> [ , <n> ]...\n<n> ::= <d>...\n<d> ::= 1", "GET ALL 1 1, 1",
+         "GET 1"}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++)
+        assert_reads_saying(ROWS[i][0], "note", LIST(ROWS[i][1]), LIST(ROWS[i][2]));
+    assert_reads("choice -> if test { test }\ntest -> x", LIST("if x { x }"), LIST("if x"));
+    assert_reads("list -> [ num rest ]\nrest -> , num rest | ε", LIST("[num, num]"), LIST("num"));
+    assert_refused("l ::= n {, n} '.'\nn ::= 'a'", "this comma has nothing before it");
+}
+
+TEST(a_word_in_brackets_is_a_class_if_it_is_repeated) {
+    assert_reads("bits ::= [01]+", LIST("01"), LIST("[01]+"));
+    assert_reads("dna ::= [ATGC]+ '.' ;", LIST("GATTACA."), LIST("."));
+    assert_reads_saying("s: 'pass' [NEWLINE] ';'*", "'NEWLINE' has no rule",
+                        LIST("pass", "pass NEWLINE"), LIST("pass N"));
+}
+
 TEST(habits_from_regular_expressions_are_announced_in_ebnf) {
     assert_reads_saying("d ::= [0-9]{4} '-' ('a' 'b'){1,2} 'c'{2,}", "'{4}' is read as a count",
                         LIST("2020-abcc", "2020-ababccc"),
@@ -238,6 +267,8 @@ int main(void) {
         CASE(wirth_ebnf_has_options_braces_and_ranges),
         CASE(a_bare_operator_that_could_be_a_terminal_is_announced),
         CASE(textbook_ebnf_needs_no_quotes),
+        CASE(the_idioms_of_textbooks_are_detected),
+        CASE(a_word_in_brackets_is_a_class_if_it_is_repeated),
         CASE(habits_from_regular_expressions_are_announced_in_ebnf),
         CASE(ebnf_names_what_it_refuses),
         CASE(yacc_skips_code_and_resolves_aliases),

@@ -137,6 +137,7 @@ TEST(likely_mistakes_are_named) {
              {"NP -> dog | NP PP", "NP -> 'dog' | NP 'PP'", "'PP' has no rule"},
              {"s -> aSb | ab", "s -> 'a' 'S' 'b' | 'a' 'b'", "did you mean 's'?"},
              {"S -> I VP\nVP -> run | see Sam", "S -> 'I' VP; VP -> 'run' | 'see' 'Sam'", ""},
+             {"STMT -> IF id THEN STMT | id", "STMT -> 'IF' 'id' 'THEN' STMT | 'id'", ""},
              {"S -> xS", "S -> 'x' S", "the language is empty"},
              {"S -> aB\nS' -> b\nS -> S'", "S -> 'a' 'B' | S'; S' -> 'b'",
               "'B' has no rule, so it is a terminal"});
@@ -157,7 +158,9 @@ TEST(text_pasted_from_slides_is_understood_or_pointed_out) {
     READINGS({"S → a S b ∣ ε", ANBN, "separates alternatives"},
              {"S → a S ∣ | ε", "S -> 'a' S '∣' | ε", "is read as a terminal"},
              {"S -> a\xE2\x80\x8B", "S -> 'a' '\\u{200B}'", "g:1:7: warning: the invisible"},
-             {"S -> '\\u{200B}'", "S -> '\\u{200B}'", ""}, {"S à A A\nA à a", NULL, "is no arrow"},
+             {"S -> '\\u{200B}'", "S -> '\\u{200B}'", ""},
+             {"S -> x R x\nR -> ∈ | =", "S -> 'x' R 'x'; R -> '∈' | '='", ""},
+             {"S à A A\nA à a", NULL, "is no arrow"},
              {"S -> aA,\nA -> b.", "S -> 'a' A; A -> 'b'", "the end of the rules"},
              {"S -> aSb\nS -> λ.", ANBN, "the end of the rules"},
              {"S -> A.A\nA -> b.", "S -> A '.' A; A -> 'b' '.'", ""});
@@ -165,7 +168,10 @@ TEST(text_pasted_from_slides_is_understood_or_pointed_out) {
 
 TEST(habits_from_other_tools_are_understood_or_pointed_out) {
     READINGS({"S : a S b\n  | /* empty */\n  ;", ANBN, "--terminator"},
-             {"S -> /* S */ | a", "S -> ε | 'a'", "a comment starts here"},
+             {"S -> /* S */ | a", "S -> '/*' S '*/' | 'a'", "'/*' is read as a terminal"},
+             {"/* two\n lines */\nS -> a S b /* one | two */ | ε", ANBN, ""},
+             {"/* open\nS -> a", NULL, "this comment cannot be read"},
+             {"S -> a[0.5] | A[0.5]\nA -> b[1]", "S -> 'a' [0.5] | A [0.5]; A -> 'b' [1.0]", ""},
              {"S -> a #remark", "S -> 'a' '#remark'", "'#remark' is read as a terminal"},
              {"S -> 'a' S 'b' | \\\n  ''", ANBN, ""}, {"S -> 'a' S 'b' \\\n  | ''", ANBN, ""},
              {"S -> 'a' | \\\n  | 'b'", "S -> 'a' | ε | 'b'", "--epsilon none"},

@@ -13,8 +13,9 @@ typedef struct evidence {
     const char *infix;    /* a mark that stands as in E + T */
     const char *any_mark; /* an operator of EBNF */
     const char *typical;  /* one that is seldom a terminal where it stands */
-    const char *idiom;    /* the bracket of a { , a }, of [-] or of (+|-) */
-    bool repeated_name;   /* as in item+ */
+    const char
+        *idiom; /* the bracket of a { , a }, of [-] or the like; or an ellipsis, of 3 bytes */
+    bool repeated_name; /* as in item+ */
 } evidence;
 
 enum {
@@ -52,7 +53,7 @@ static cyk_status weigh_operand(cyk_ebnf *ebnf, const cyk_ebnf_token *token, evi
         TRY(cyk_ebnf_is_defined(ebnf, text, &defined));
     found->bare_words |= !defined && !cyk_string_is(text, "ε");
     found->angles |= token->kind == CYK_EBNF_ANGLED;
-    found->misfit |= token->kind == CYK_EBNF_STRAY;
+    found->misfit |= token->kind == CYK_EBNF_STRAY || token->kind == CYK_EBNF_BARE;
     if (token->kind == CYK_EBNF_STRING) {
         found->quotes = true;
         found->quotes_marks |= cyk_is_punctuation(cyk_char_at(cyk_inside(text), 0));
@@ -69,18 +70,45 @@ static cyk_status weigh_operand(cyk_ebnf *ebnf, const cyk_ebnf_token *token, evi
     return CYK_OK;
 }
 
-/* Looks at what follows the name of another rule, with `left` tokens after it. A name of one letter
- * says nothing: R* and S{S} are usual in typed rules. */
+/* Whether the name comes again in brackets that repeat: a { , a } or a ( + a )*. */
+static bool begins_list(const cyk_ebnf_token *name, size_t left) {
+    const char open = name[1].mark;
+    bool again = false;
+    for (size_t i = 2; (open == '{' || open == '(') && i <= MIN(left, (size_t)LONGEST_LIST); i++) {
+        if (name[i].mark == (open == '{' ? '}' : ')'))
+            return again && (open == '{' || name[i].text.bytes[1] == '*');
+        /* Right after the brace it may be a body, as in: if expr { expr }. */
+        again |= cyk_string_equal(name[i].text, name->text) &&
+                 (i > 2 || !cyk_ebnf_is_operand(name - 1) || name->kind == CYK_EBNF_ANGLED);
+    }
+    return false;
+}
+
+/* Looks round the name of another rule, with `left` tokens after it. R* and A{A} are usual in
+ * compact rules, and say nothing. */
 static void weigh_idiom(const cyk_ebnf_token *name, size_t left, evidence *found) {
-    if (left == 0 || cyk_is_one_character(name->text))
-        return;
     const char *after = name->text.bytes + name->text.length;
+    const bool is_letter = cyk_is_one_character(name->text);
+    if (left == 0 || (is_letter && *after != ' '))
+        return;
     found->repeated_name |=
         cyk_char_in((unsigned char)after[0], "*+?") && cyk_is_space((unsigned char)after[1]);
-    for (size_t i = 3;
-         name[1].mark == '{' && i < MIN(left, (size_t)LONGEST_LIST) && name[i].mark != '}'; i++)
-        if (name[i + 1].mark == '}' && cyk_string_equal(name[i].text, name->text) && !found->idiom)
-            found->idiom = name[1].text.bytes;
+    if (!found->idiom && begins_list(name, left))
+        found->idiom = name[1].text.bytes;
+}
+
+/* stmt [ else stmt ] */
+static cyk_status opens_clause(cyk_ebnf *ebnf, const cyk_ebnf_token *token, size_t left,
+                               bool *out) {
+    bool defined = false;
+    *out = left >= 3 && token->mark == '[' && cyk_ebnf_is_operand(token - 1) &&
+           token[1].kind == CYK_EBNF_NAME && token[1].text.length > 1 &&
+           token[2].kind >= CYK_EBNF_NAME && token[2].kind <= CYK_EBNF_ANGLED &&
+           token[3].mark == ']';
+    if (*out)
+        TRY(cyk_ebnf_is_defined(ebnf, token[1].text, &defined));
+    *out &= !defined;
+    return CYK_OK;
 }
 
 /* Among names in angles, a bracket that opens with a sign is seldom a terminal. */
@@ -90,22 +118,33 @@ static bool opens_with_sign(const cyk_ebnf_token *token, size_t left) {
             (token->mark == '(' && token[2].mark == '|'));
 }
 
-static cyk_status gather(cyk_ebnf *ebnf, evidence *found) {
-    const size_t count = ebnf->tokens.count;
+static cyk_status seek_idioms(cyk_ebnf *ebnf, evidence *found) {
     cyk_string head = {"", 0};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < ebnf->tokens.count; i++) {
         const cyk_ebnf_token *token = &ebnf->tokens.at[i];
+        const size_t left = ebnf->tokens.count - i - 1;
         bool defined = token->kind == CYK_EBNF_ANGLED;
+        bool clause = false;
         head = token->kind == CYK_EBNF_HEAD ? token->text : head;
-        TRY(weigh_operand(ebnf, token, found));
-        if (ebnf->quotes_nothing && token->kind == CYK_EBNF_NAME)
+        if (token->kind == CYK_EBNF_NAME)
             TRY(cyk_ebnf_is_defined(ebnf, token->text, &defined));
-        if (ebnf->quotes_nothing && defined && !cyk_string_equal(token->text, head))
-            weigh_idiom(token, count - i - 1, found);
-        if (ebnf->quotes_nothing && ebnf->has_only_angled_heads && !found->idiom &&
-            opens_with_sign(token, count - i - 1))
+        if (defined && head.length > 0 && !cyk_string_equal(token->text, head))
+            weigh_idiom(token, left, found);
+        TRY(opens_clause(ebnf, token, left, &clause));
+        if (!found->idiom && (clause || cyk_ebnf_is_ellipsis(ebnf, i) ||
+                              (ebnf->has_only_angled_heads && opens_with_sign(token, left))))
             found->idiom = token->text.bytes;
     }
+    return CYK_OK;
+}
+
+static cyk_status gather(cyk_ebnf *ebnf, evidence *found) {
+    const size_t count = ebnf->tokens.count;
+    for (size_t i = 0; i < count; i++)
+        TRY(weigh_operand(ebnf, &ebnf->tokens.at[i], found));
+    if (ebnf->loose && count > 0 &&
+        (ebnf->tokens.at->kind == CYK_EBNF_HEAD || ebnf->tokens.at->kind == CYK_EBNF_DIRECTIVE))
+        TRY(seek_idioms(ebnf, found));
     for (size_t i = 1; i < count; i++)
         if (ebnf->tokens.at[i].kind == CYK_EBNF_MARK)
             weigh_mark(&ebnf->tokens.at[i], i + 1 < count ? &ebnf->tokens.at[i + 1] : NULL, found);
@@ -120,7 +159,8 @@ static bool has_bare_marks(cyk_string text) {
             at = cyk_string_find(text, at, "\n");
         else if ((c == '"' || c == '\'') && at > 0 && text.bytes[at - 1] == ' ')
             at += MAX(cyk_quoted_length(cyk_string_from(text, at), true), (size_t)1) - 1;
-        else if ((c >= '(' && c <= ',') || c == '?' || c == '[' || c == '{' || c == '#' || c == '=')
+        else if ((c >= '(' && c <= ',') || c == '?' || c == '[' || c == '{' || c == '#' ||
+                 c == '=' || (c == '.' && at > 0 && text.bytes[at - 1] == '>'))
             return true;
     }
     return false;
@@ -152,9 +192,12 @@ cyk_status cyk_is_ebnf(cyk_reader *reader, bool *fits) {
                         : found.infix && *fits ? found.infix
                         : found.typical        ? found.typical
                                                : found.any_mark;
-    if (*fits && (!evident || found.infix || (!found.quotes_marks && !ebnf.has_comment)) && doubt)
+    if (*fits &&
+        (!evident || found.idiom || found.infix || (!found.quotes_marks && !ebnf.has_comment)) &&
+        doubt)
         NOTE(reader, doubt, NULL,
-             "'%c' is read as an operator of EBNF; --notation spaced makes it a terminal", *doubt);
+             "'%.*s' is read as an operator of EBNF; --notation spaced makes it a terminal",
+             doubt == found.idiom && !cyk_char_in((unsigned char)*doubt, "([{") ? 3 : 1, doubt);
     else if (!*fits && (found.typical || (found.quotes && usual_arrow)) && doubt &&
              !cyk_string_has(reader->text, "%["))
         NOTE(reader, doubt, NULL,

@@ -54,7 +54,7 @@ static bool has_terminators(const cyk_ebnf *ebnf) {
 static bool is_postfix(const cyk_ebnf *ebnf, size_t i) {
     const cyk_ebnf_token *token = ebnf->tokens.at + i;
     if (i == 0 || i == ebnf->tokens.count || !cyk_char_in((unsigned char)token->mark, "*+?") ||
-        !cyk_ebnf_ends_operand(token - 1) || token->text.bytes[1] == token->mark)
+        !cyk_ebnf_ends_operand(token - 1))
         return false;
     if (ends_rule(ebnf, i) || !(cyk_ebnf_is_operand(token + 1) || token[1].mark == '('))
         return true;
@@ -85,7 +85,8 @@ static cyk_status settle_parentheses(cyk_ebnf *ebnf) {
             LAST(open).has_choice |= token - 1 != LAST(open).bracket;
         } else if (token->mark == ')' && in_parentheses) {
             const opening closed = POP(open);
-            if (!closed.has_choice && !is_postfix(ebnf, i + 1)) {
+            const bool counted = !ends_rule(ebnf, i) && token[1].kind == CYK_EBNF_BOUNDS;
+            if (!closed.has_choice && !counted && !is_postfix(ebnf, i + 1)) {
                 make_terminal(closed.bracket);
                 make_terminal(token);
             }
@@ -104,19 +105,46 @@ static void settle_marks(cyk_ebnf *ebnf) {
         const cyk_char mark = (unsigned char)token->mark;
         if ((token->kind == CYK_EBNF_STRAY && cyk_is_one_character(token->text) &&
              !cyk_is_quote(cyk_char_at(token->text, 0))) ||
-            mark == '-' || (mark == ';' && !(terminated && ends_rule(ebnf, i))) ||
+            mark == '-' ||
+            (mark == '.' && i > 0 && token[-1].kind == CYK_EBNF_ANGLED &&
+             token->text.length == 2) ||
+            (mark == ';' && !(terminated && ends_rule(ebnf, i))) ||
             (mark == ',' && (!terminated || ebnf->has_only_angled_heads)) ||
             (cyk_char_in(mark, "*+?") && !is_postfix(ebnf, i)))
             make_terminal(token);
     }
 }
 
-cyk_status cyk_ebnf_settle_habits(cyk_ebnf *ebnf) {
-    if (!ebnf->quotes_nothing) {
-        join_bounds(ebnf);
-        return CYK_OK;
+bool cyk_ebnf_is_ellipsis(const cyk_ebnf *ebnf, size_t i) {
+    const cyk_ebnf_token *token = ebnf->tokens.at + i;
+    return ebnf->loose && i > 0 && cyk_string_among(token->text, "... …") &&
+           (token[-1].kind == CYK_EBNF_ANGLED ||
+            cyk_char_in((unsigned char)token[-1].mark, "]}")) &&
+           (token->text.bytes[-1] != ' ' || ends_rule(ebnf, i) || !cyk_ebnf_is_operand(token + 1));
+}
+
+/* In SQL's notation an ellipsis repeats, and braces only group. */
+static void settle_ellipses(cyk_ebnf *ebnf) {
+    bool found = false;
+    for (size_t i = 0; i < ebnf->tokens.count; i++) {
+        if (cyk_ebnf_is_ellipsis(ebnf, i)) {
+            ebnf->tokens.at[i].mark = '+';
+            found = true;
+        }
     }
+    for (size_t i = 0; found && i < ebnf->tokens.count; i++) {
+        char *mark = &ebnf->tokens.at[i].mark;
+        *mark = (char)(*mark == '{' ? '(' : *mark == '}' ? ')' : *mark);
+    }
+}
+
+cyk_status cyk_ebnf_settle_habits(cyk_ebnf *ebnf) {
+    if (!ebnf->quotes_nothing)
+        join_bounds(ebnf);
+    if (!ebnf->loose)
+        return CYK_OK;
     TRY(settle_parentheses(ebnf));
     settle_marks(ebnf);
+    settle_ellipses(ebnf);
     return CYK_OK;
 }

@@ -46,7 +46,7 @@ static cyk_status read_class(cyk_ebnf_parser *work, cyk_string token) {
                            "copy that rule in, or choose a --start that does not need it",
                            "this refers to a rule in another document"});
     }
-    if (cyk_ebnf_is_wordlike(text) ||
+    if (cyk_ebnf_is_wordlike(token) ||
         (text.length >= 3 && text.bytes[1] == '|' && text.bytes[text.length - 2] == '|'))
         cyk_tally_add(&work->odd_classes, token.bytes, token);
     work->ranges.count = 0;

@@ -154,6 +154,9 @@ static cyk_status read_token(cyk_ebnf_parser *work, const cyk_ebnf_token *token)
     if (token->mark != '|' && token->mark != ',')
         return cyk_char_in((unsigned char)token->mark, ")]}") ? close_bracket(work, token)
                                                               : read_operator(work, token);
+    if (token->mark == ',' && cyk_char_in((unsigned char)token[-1].mark, "([{"))
+        return FAIL(work->reader, text.bytes, "put a terminal in quotes",
+                    "this comma has nothing before it to join");
     TRY(end_sequence(work));
     return token->mark == '|' ? cyk_lower_alternative(&work->lowering) : CYK_OK;
 }

@@ -4,8 +4,7 @@
 #include "notation/ebnf/ebnf.h"
 
 enum {
-    MOST_WORDS = 12, /* of one name */
-    LONGEST_CLASS = 2048
+    MOST_WORDS = 12 /* of one name */
 };
 
 cyk_status cyk_ebnf_name(cyk_ebnf *ebnf, cyk_string text, cyk_string *out) {
@@ -74,7 +73,7 @@ static size_t head_length(cyk_string text, bool several_words, size_t *name_end)
     return 0;
 }
 
-static cyk_status longest_name(cyk_ebnf *ebnf, cyk_string text, size_t *length) {
+cyk_status cyk_ebnf_longest_name(cyk_ebnf *ebnf, cyk_string text, size_t *length) {
     *length = word_end(text, 0);
     for (size_t end = *length, words = 1; words < MOST_WORDS; words++) {
         const size_t next = skip_blanks(text, end);
@@ -84,61 +83,6 @@ static cyk_status longest_name(cyk_ebnf *ebnf, cyk_string text, size_t *length) 
         TRY(cyk_ebnf_is_defined(ebnf, cyk_substring(text, 0, end), &defined));
         *length = defined ? end : *length;
     }
-    return CYK_OK;
-}
-
-bool cyk_ebnf_is_wordlike(cyk_string inside) {
-    bool unsorted = false;
-    bool has_vowel = false;
-    for (size_t i = 0; i < inside.length; i++) {
-        const cyk_char c = (unsigned char)inside.bytes[i];
-        if (!cyk_is_ascii_letter(c) ||
-            (i > 1 && cyk_is_capital(c) != cyk_is_capital((unsigned char)inside.bytes[1])))
-            return false;
-        unsorted |=
-            i > 0 && cyk_ascii_lower(c) < cyk_ascii_lower((unsigned char)inside.bytes[i - 1]);
-        has_vowel |= cyk_char_in(cyk_ascii_lower(c), "aeiou");
-    }
-    return inside.length >= 3 && unsorted && has_vowel;
-}
-
-/* The length of the class that the text starts with, or 0 if its bracket opens an option. */
-static cyk_status class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length) {
-    text.length = MIN(text.length, (size_t)LONGEST_CLASS);
-    const size_t close = cyk_string_find(text, 1, "]");
-    const cyk_string inside = cyk_substring(text, 1, close);
-    *length = 0;
-    if (close == text.length || inside.length == 0 || cyk_string_has(inside, "\n"))
-        return CYK_OK;
-    const cyk_string first = cyk_string_from(inside, cyk_skip_space(inside, 0));
-    const cyk_char c = cyk_char_at(first, 0);
-    const bool spaced = first.length < inside.length;
-    bool is_option = false;
-    if (ebnf->quotes_nothing &&
-        (cyk_string_has(inside, "|") ||
-         (!cyk_is_digit(c) && (cyk_is_one_character(inside) || cyk_string_has(inside, " ") ||
-                               cyk_string_has(inside, "<"))))) {
-        is_option = true;
-    } else if (cyk_is_quote(c)) {
-        is_option =
-            spaced || cyk_quoted_length(first, false) > 2 || cyk_char_at(text, close + 1) == c;
-    } else if (cyk_is_word_char(c)) {
-        size_t name = 0;
-        TRY(longest_name(ebnf, first, &name));
-        TRY(cyk_ebnf_is_defined(ebnf, cyk_substring(first, 0, name), &is_option));
-        const bool has_range =
-            cyk_string_has(inside, "://") ||
-            (cyk_string_has(inside, "-") && cyk_find_space(first, 0) == first.length);
-        is_option |= !has_range && name > 1 &&
-                     (spaced || ebnf->has_braces || cyk_char_at(first, name) == ' ');
-        is_option |= (ebnf->has_terminator || ebnf->quotes_nothing) && cyk_ebnf_is_wordlike(inside);
-    } else {
-        const cyk_char second = cyk_char_at(first, cyk_skip_space(first, 1));
-        is_option = cyk_angled_length(first) > 0 || (spaced && cyk_string_starts(first, "#x")) ||
-                    (cyk_char_in(c, "([{") &&
-                     (cyk_is_word_char(second) || cyk_is_quote(second) || second == '<'));
-    }
-    *length = is_option ? 0 : close + 1;
     return CYK_OK;
 }
 
@@ -156,19 +100,21 @@ static size_t string_length(cyk_string text) {
     return cyk_char_at(text, at) == quote ? at + 1 : 0;
 }
 
-/* Without quotes in the file, ISO's other spellings are terminals, and only the dots are looked up.
- */
+/* In a loose file, operators of two marks and ISO's other spellings are terminals. */
 static cyk_ebnf_token mark_token(const cyk_ebnf *ebnf, cyk_string text) {
     static const struct {
         const char *spelling;
         char mark;
     } OTHERS[] = {{"(/", '['}, {"/)", ']'}, {"(:", '{'}, {":)", '}'}, {"...", '.'},
                   {"..", '.'}, {"…", '.'},  {".", ';'},  {"!", '|'}};
+    const cyk_string pair = cyk_substring(text, 0, MIN(text.length, (size_t)2));
+    if (ebnf->loose && cyk_string_among(pair, "** ++ || += *= ?? ?:"))
+        return (cyk_ebnf_token){CYK_EBNF_BARE, 0, pair};
     size_t length = 0;
     const cyk_char c = cyk_utf8_next(text, &length);
     for (size_t i = 0; i < COUNT_OF(OTHERS); i++)
         if (cyk_string_starts(text, OTHERS[i].spelling) && !cyk_string_starts(text, "(/*") &&
-            (!ebnf->quotes_nothing || cyk_char_in((unsigned char)OTHERS[i].mark, ".;")))
+            (!ebnf->loose || cyk_char_in((unsigned char)OTHERS[i].mark, ".;")))
             return (cyk_ebnf_token){CYK_EBNF_MARK, OTHERS[i].mark,
                                     cyk_substring(text, 0, strlen(OTHERS[i].spelling))};
     const bool is_mark = cyk_char_in(c, "()[]{}|,;*+?-");
@@ -183,7 +129,7 @@ static cyk_status next_token(cyk_ebnf *ebnf, cyk_string text, cyk_ebnf_token *to
     *length = cyk_angled_length(text);
     if (cyk_is_word_char(c)) {
         kind = CYK_EBNF_NAME;
-        TRY(longest_name(ebnf, text, length));
+        TRY(cyk_ebnf_longest_name(ebnf, text, length));
     } else if (cyk_is_quote(c) || c == '`') {
         kind = CYK_EBNF_STRING;
         *length = string_length(text);
@@ -193,16 +139,18 @@ static cyk_status next_token(cyk_ebnf *ebnf, cyk_string text, cyk_ebnf_token *to
             ++*length;
     } else if (c == '[') {
         kind = CYK_EBNF_CLASS;
-        TRY(class_length(ebnf, text, length));
+        TRY(cyk_ebnf_class_length(ebnf, text, length));
     }
     *token = *length > 0 ? (cyk_ebnf_token){kind, 0, cyk_substring(text, 0, *length)}
                          : mark_token(ebnf, text);
     *length = token->text.length;
     ebnf->has_braces |= token->mark == '{' || token->mark == ',';
-    ebnf->has_terminator |= token->mark == ';';
+    uint32_t number = 0;
+    if (token->kind == CYK_EBNF_NAME)
+        TRY(cyk_intern(ebnf->pool, &ebnf->words, 0, text.bytes, *length, &number));
     const size_t star = skip_blanks(text, *length);
     if (cyk_is_digit(c) && cyk_is_digit((unsigned char)text.bytes[*length - 1]) &&
-        cyk_char_at(text, star) == '*' && !ebnf->quotes_nothing) {
+        cyk_char_at(text, star) == '*' && !ebnf->loose) {
         token->kind = CYK_EBNF_COUNT;
         *length = star + 1;
     }
@@ -261,7 +209,9 @@ static cyk_status add_head(cyk_ebnf *ebnf, cyk_string head, size_t name_end) {
 static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, size_t *length) {
     const bool is_directive = starts_line && cyk_is_directive(text);
     size_t name_end = 0;
-    const bool is_choice = cyk_string_starts(text, "(*|/") || cyk_string_starts(text, "(* | /");
+    const bool is_choice = /* as in (* | div) */
+        cyk_string_starts(text, "(*") && cyk_char_at(text, skip_blanks(text, 2)) == '|' &&
+        (ebnf->loose || ebnf->has_only_angled_heads || bracketed_comment(text) == 0);
     if (!is_choice && (*length = MAX(bracketed_comment(text), annotation(text))) > 0) {
         ebnf->has_comment = true;
         return CYK_OK;
@@ -284,7 +234,7 @@ static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, si
     *length = head_length(text, after_rule, &name_end);
     /* Within a line, another arrow than the file's is an assignment: <s> ::= <id> = <e>. */
     if (*length > 0 &&
-        (starts_line || ebnf->arrow.length == 0 || (after_rule && !ebnf->quotes_nothing) ||
+        (starts_line || ebnf->arrow.length == 0 || (after_rule && !ebnf->loose) ||
          cyk_string_equal(cyk_trim(cyk_substring(text, name_end, *length)), ebnf->arrow)))
         return add_head(ebnf, cyk_substring(text, 0, *length), name_end);
     cyk_ebnf_token token;
@@ -292,12 +242,23 @@ static cyk_status scan_one(cyk_ebnf *ebnf, cyk_string text, bool starts_line, si
     return PUSH(ebnf->pool, ebnf->tokens, token);
 }
 
+static void survey_quotes(cyk_ebnf *ebnf) {
+    bool quotes_marks = false;
+    ebnf->quotes_nothing = true;
+    for (size_t i = 0; i < ebnf->tokens.count; i++) {
+        const cyk_ebnf_token *token = &ebnf->tokens.at[i];
+        const bool is_string = token->kind == CYK_EBNF_STRING;
+        ebnf->quotes_nothing &= !is_string && !cyk_ebnf_is_evident_class(token);
+        quotes_marks |= token->kind == CYK_EBNF_CODE ||
+                        (is_string && cyk_is_punctuation(cyk_char_at(cyk_inside(token->text), 0)));
+    }
+    ebnf->loose = ebnf->quotes_nothing || (ebnf->has_only_angled_heads && !quotes_marks);
+}
+
 cyk_status cyk_ebnf_scan(cyk_ebnf *ebnf, cyk_string text) {
     for (int pass = 0; pass < 2; pass++) {
-        ebnf->quotes_nothing = pass > 0;
-        for (size_t i = 0; i < ebnf->tokens.count; i++)
-            ebnf->quotes_nothing &= ebnf->tokens.at[i].kind != CYK_EBNF_STRING &&
-                                    !cyk_ebnf_is_evident_class(&ebnf->tokens.at[i]);
+        if (pass > 0)
+            survey_quotes(ebnf);
         ebnf->tokens.count = 0;
         ebnf->has_other_arrow = false;
         ebnf->has_only_angled_heads = true;

@@ -89,6 +89,10 @@ static cyk_status survey(cyk_draft *draft, candidate *candidates) {
     TRY(NEW(draft->pool, alternatives_of, draft->written.count));
     for (size_t a = 0; a < draft->alternatives.count; a++)
         alternatives_of[draft->alternatives.at[a].left]++;
+    bool has_relations = false; /* beside which ∈ is itself */
+    const bool has_element = cyk_interned(&draft->words, 0, "∈", strlen("∈")) != CYK_NONE;
+    for (size_t i = 0; has_element && i < draft->pieces.count; i++)
+        has_relations |= cyk_string_among(draft->pieces.at[i].text, "∉ ⊂ ⊆ ∪ ∩ ∀ ∃ = ≠");
     const bool has_truth = cyk_interned(&draft->words, 0, "true", 4) != CYK_NONE ||
                            cyk_interned(&draft->words, 0, "false", 5) != CYK_NONE;
     for (size_t a = 0; a < draft->alternatives.count; a++) {
@@ -98,7 +102,8 @@ static cyk_status survey(cyk_draft *draft, candidate *candidates) {
         candidate *whole = &candidates[index];
         whole->alone = whole->alone ? whole->alone : word.bytes;
         whole->ruled_out |= alternatives_of[alternative->left] == 1 ||
-                            (has_truth && cyk_string_among(word, "null nil"));
+                            (has_truth && cyk_string_among(word, "null nil")) ||
+                            (has_relations && cyk_string_is(word, "∈"));
         for (size_t i = 0; index == COUNT_OF(DOUBTFUL) && i < alternative->count; i++) {
             const cyk_piece *piece = cyk_pieces_of(draft, alternative) + i;
             if (piece->symbol == CYK_NONE)

@@ -97,10 +97,27 @@ static cyk_string without_number(cyk_string line) {
                                                                                            : line;
 }
 
+/* What follows a comment of C's kind that begins the line, on the line where that ends. */
+static cyk_string after_comment(const cyk_reader *reader, cyk_string line, size_t *at) {
+    const size_t close =
+        cyk_string_find(reader->text, (size_t)(line.bytes - reader->text.bytes) + 2, "*/");
+    if (close == reader->text.length)
+        return line;
+    *at = close + 2;
+    cyk_reader_line(reader, at, &line);
+    return cyk_trim(line);
+}
+
 static cyk_status collect_lines(cyk_draft *draft) {
     cyk_string line;
     for (size_t at = 0; cyk_reader_line(draft->reader, &at, &line);) {
         line = cyk_trim(line);
+        if (cyk_string_starts(line, "/*"))
+            line = after_comment(draft->reader, line, &at);
+        if (cyk_string_starts(line, "/*"))
+            return FAIL(draft->reader, line.bytes,
+                        "close it with */, and put each on a line of its own",
+                        "this comment cannot be read");
         if (line.length == 0 || cyk_string_starts(line, "#") || cyk_string_starts(line, "//"))
             continue;
         if (cyk_string_starts(line, "%"))

@@ -85,14 +85,23 @@ static bool is_all_symbols(const cyk_draft *draft, cyk_string text) {
     return true;
 }
 
+/* Whether the text between the marks of a comment is rather what a rule for comments has there. */
+static bool is_symbols_inside(const cyk_draft *draft, cyk_string inside) {
+    inside = cyk_trim(inside);
+    return starts_with_bar(draft, inside) || cyk_draft_name(draft, inside) != CYK_NONE ||
+           cyk_angled_length(inside) == inside.length;
+}
+
 /* C's kind of comment, as rules cut from a yacc file have it. */
 static cyk_status read_closed_comment(scanner *scan, bool *found) {
     const cyk_string rest = rest_of(scan);
     const cyk_string near = cyk_substring(rest, 0, MIN(rest.length, (size_t)LONGEST_GLANCE));
     const size_t close = cyk_string_find(near, 2, "*/");
-    *found = close < near.length && !cyk_string_has(cyk_substring(near, 0, close), "|");
-    if (!*found)
+    *found = close < near.length && !is_symbols_inside(scan->draft, cyk_substring(near, 2, close));
+    if (!*found) {
+        cyk_tally_add(&scan->draft->marks_kept, rest.bytes, cyk_substring(rest, 0, 2));
         return CYK_OK;
+    }
     scan->at += close + 2;
     return PUSH(scan->draft->pool, scan->draft->comments,
                 (cyk_piece){.text = cyk_substring(rest, 2, close), .at = rest.bytes});

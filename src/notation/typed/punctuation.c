@@ -105,7 +105,8 @@ static cyk_status settle_terminator(cyk_draft *draft) {
 
 /* ---- Weights ---- */
 
-/* The weight that ends an alternative, or nothing. One that is part of a word must have a point. */
+/* The weight that ends an alternative, or nothing. Until the file is known to have weights, one
+ * that is part of a word must have a point. */
 static cyk_string weight_of(const cyk_draft *draft, cyk_alternative *alternative) {
     const cyk_piece *last = last_word(draft, alternative);
     if (!last || !cyk_string_ends(last->text, "]"))
@@ -115,7 +116,7 @@ static cyk_string weight_of(const cyk_draft *draft, cyk_alternative *alternative
         open--;
     const cyk_string weight = cyk_string_from(last->text, open);
     return weight.length > 2 && weight.bytes[0] == '[' &&
-                   (open == 0 || cyk_string_has(weight, ".")) &&
+                   (open == 0 || draft->reader->grammar->weighted || cyk_string_has(weight, ".")) &&
                    cyk_read_number(cyk_inside(weight), &alternative->weight)
                ? weight
                : cyk_string_of("");

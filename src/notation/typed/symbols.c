@@ -143,13 +143,16 @@ static cyk_symbol meant_by(const builder *build, cyk_symbol terminal) {
     return same_case && MAX(name.length, other.length) >= SHORTEST_SLIP ? similar : CYK_NONE;
 }
 
-static bool has_lower_case_terminal(const builder *build) {
+/* Whether the bare terminals are in lower case, but for one. */
+static bool has_one_capitalised_terminal(const builder *build) {
+    size_t lower = 0;
+    size_t upper = 0;
     for (cyk_symbol s = 0; s < build->spellings.count; s++) {
         const cyk_char first = cyk_char_at(cyk_symbol_name(build->reader->grammar, s), 0);
-        if ((build->spellings.at[s] & BARE) && first >= 'a' && first <= 'z')
-            return true;
+        lower += (build->spellings.at[s] & BARE) && first >= 'a' && first <= 'z';
+        upper += (build->spellings.at[s] & BARE) && cyk_is_capital(first);
     }
-    return false;
+    return lower > 0 && upper == 1;
 }
 
 /* Like PP in NP -> NP PP, where capitals tell nonterminals from terminals. I is a word. */
@@ -170,7 +173,7 @@ static void warn_of_terminals(builder *build) {
     cyk_symbol meant = CYK_NONE;
     size_t quoted = 0;
     bool quotes_words = false;
-    build->capitalised &= has_lower_case_terminal(build);
+    build->capitalised &= has_one_capitalised_terminal(build);
     for (cyk_symbol s = 0; s < build->spellings.count; s++) {
         const cyk_string name = cyk_symbol_name(reader->grammar, s);
         quoted += (build->spellings.at[s] & QUOTED) != 0;
