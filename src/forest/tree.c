@@ -158,10 +158,3 @@ cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree) {
     TRY(PUSH(trees->pool, trees->pending, (cyk_vertex){whole.node, 0, whole.start, whole.end}));
     return cyk_trees_go_on(trees, tree);
 }
-
-size_t cyk_subtree_end(const cyk_tree *tree, size_t vertex) {
-    size_t end = vertex + 1;
-    while (end < tree->count && tree->at[end].depth > tree->at[vertex].depth)
-        end++;
-    return end;
-}

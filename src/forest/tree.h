@@ -44,9 +44,6 @@ cyk_status cyk_trees_next(cyk_trees *trees, cyk_tree *tree);
 /* The next piece of a tree that has stopped; empty after the last. Each has the limit to itself. */
 cyk_status cyk_trees_go_on(cyk_trees *trees, cyk_tree *tree);
 
-/* The vertex after the last descendant of this one. */
-size_t cyk_subtree_end(const cyk_tree *tree, size_t vertex);
-
 static inline bool cyk_has_children(const cyk_tree *tree, size_t vertex) {
     return vertex + 1 < tree->count && tree->at[vertex + 1].depth > tree->at[vertex].depth;
 }
