@@ -52,18 +52,18 @@ void cyk_parser_set_threads(cyk_parser *parser, size_t threads) {
 
 /* Compiling again is put off until it costs less than the input has. */
 static cyk_status regroup_in_time(cyk_parser *parser, size_t length) {
-    const size_t cost = parser->compiled.steps.count;
-    if (parser->letters_seen <= cost && parser->letters_seen + length > cost) {
-        bool regrouped = false;
-        TRY(cyk_compile_regrouped(&parser->pool, parser->grammar, &parser->regrouped, &regrouped));
-        if (regrouped) {
-            TRY(cyk_lookahead_init(&parser->pool, &parser->regrouped, &parser->lexicon,
-                                   &parser->regrouped_lookahead));
-            cyk_replay_clear(&parser->replay);
-            parser->replay.lookahead = &parser->regrouped_lookahead;
-        }
-    }
     parser->letters_seen += length;
+    if (parser->regrouping_settled || parser->letters_seen <= parser->compiled.steps.count)
+        return CYK_OK;
+    bool regrouped = false;
+    TRY(cyk_compile_regrouped(&parser->pool, parser->grammar, &parser->regrouped, &regrouped));
+    if (regrouped) {
+        TRY(cyk_lookahead_init(&parser->pool, &parser->regrouped, &parser->lexicon,
+                               &parser->regrouped_lookahead));
+        cyk_replay_clear(&parser->replay);
+        parser->replay.lookahead = &parser->regrouped_lookahead;
+    }
+    parser->regrouping_settled = true;
     return CYK_OK;
 }
 

@@ -17,8 +17,9 @@ struct cyk_parser {
     cyk_compiled regrouped; /* for `replay`, once the input has outgrown the grammar */
     cyk_lookahead regrouped_lookahead;
     uint64_t letters_seen; /* by `replay` */
-    cyk_replay replay;     /* for verdicts */
-    cyk_replay tracer;     /* for trees */
+    bool regrouping_settled;
+    cyk_replay replay; /* for verdicts */
+    cyk_replay tracer; /* for trees */
     cyk_trail trail;
     cyk_chart chart;
     cyk_sharing sharing;

@@ -11,8 +11,7 @@ static void put_escaped(cyk_output *output, cyk_string text, const char *special
     for (size_t at = 0; at < text.length;) {
         const size_t from = at;
         const cyk_char c = cyk_utf8_next(text, &at);
-        if (c == CYK_BAD_CHAR || cyk_is_control(c) || (c != ' ' && cyk_is_space(c)) ||
-            c == 0xFEFF) {
+        if (c == CYK_BAD_CHAR || cyk_is_control(c) || (c != ' ' && cyk_is_space(c))) {
             cyk_put_escape(output, c, text.bytes[from]);
             continue;
         }

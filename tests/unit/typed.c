@@ -208,6 +208,14 @@ TEST(options_overrule_every_guess) {
         check_readings(cases[i].row, cases[i].options);
 }
 
+TEST(marks_in_printed_names_classes_and_weights_are_never_taken_for_ebnf) {
+    for (const char *const *text =
+             LIST("<A[> -> 'x' A'b; A'b -> '[-z]' 'y'", "A'b -> '(' %['*' ','] | '+*'",
+                  "A'b -> '(' '[a-z]*' [1.0]");
+         *text; text++)
+        READINGS({*text, *text, ""});
+}
+
 TEST(odd_names_and_terminals_are_printed_so_that_they_read_back) {
     const char *printed =
         written(grammar_of("<a b> -> <\\u{25}x> <ε> '\\n' '\\\\' '\"\\'' <x\\>y>\n<\\u{25}x> -> "
@@ -237,6 +245,7 @@ int main(void) {
         CASE(habits_from_other_tools_are_understood_or_pointed_out),
         CASE(no_line_is_ever_dropped),
         CASE(options_overrule_every_guess),
+        CASE(marks_in_printed_names_classes_and_weights_are_never_taken_for_ebnf),
         CASE(odd_names_and_terminals_are_printed_so_that_they_read_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -151,17 +151,43 @@ static cyk_status gather(cyk_ebnf *ebnf, evidence *found) {
     return CYK_OK;
 }
 
-/* Most typed grammars have none of these marks outside quotes, and need no scan. */
+/* The length of what a typed grammar takes whole at a byte: a comment, a quoted text, a name in
+ * angles, the start of a class or a weight. Else 0. */
+static size_t typed_length(cyk_string text, size_t at) {
+    const cyk_string rest = cyk_string_from(text, at);
+    const cyk_char before = at > 0 ? (unsigned char)text.bytes[at - 1] : '\n';
+    double weight = 0;
+    switch (rest.bytes[0]) {
+    case '#':
+        return before == '\n' ? cyk_string_find(rest, 0, "\n") : 0;
+    case '"':
+    case '\'':
+        return cyk_char_in(before, " .[") ? cyk_quoted_length(rest, true) : 0;
+    case '<':
+        return cyk_angled_length(rest);
+    case '[': {
+        const cyk_string near =
+            cyk_substring(rest, 0, MIN(rest.length, (size_t)CYK_LONGEST_NUMBER));
+        const cyk_string inside = cyk_substring(near, 1, cyk_string_find(near, 1, "]"));
+        const bool is_weight = (cyk_string_has(inside, ".") || cyk_string_has(inside, "e")) &&
+                               cyk_read_number(inside, &weight);
+        return is_weight ? inside.length + 1 : before == '%';
+    }
+    default:
+        return 0;
+    }
+}
+
+/* Most typed grammars have none of these marks, and need no scan; what cyk prints never has. */
 static bool has_bare_marks(cyk_string text) {
-    for (size_t at = 0; at < text.length; at++) {
+    for (size_t at = 0; at < text.length;) {
         const char c = text.bytes[at];
-        if (c == '#' && (at == 0 || text.bytes[at - 1] == '\n'))
-            at = cyk_string_find(text, at, "\n");
-        else if ((c == '"' || c == '\'') && at > 0 && text.bytes[at - 1] == ' ')
-            at += MAX(cyk_quoted_length(cyk_string_from(text, at), true), (size_t)1) - 1;
-        else if ((c >= '(' && c <= ',') || c == '?' || c == '[' || c == '{' || c == '#' ||
-                 c == '=' || (c == '.' && at > 0 && text.bytes[at - 1] == '>'))
+        const size_t length = typed_length(text, at);
+        if (length == 0 &&
+            ((c >= '(' && c <= ',') || c == '?' || c == '[' || c == '{' || c == '#' || c == '=' ||
+             (c == '.' && at > 0 && text.bytes[at - 1] == '>')))
             return true;
+        at += MAX(length, (size_t)1);
     }
     return false;
 }
