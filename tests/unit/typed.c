@@ -45,6 +45,7 @@ TEST(layout_does_not_matter) {
              {"S -> a S b | ε  # as many of each", ANBN, ""},
              {"S -> '(' A, A -> 'a'", "S -> '(' A; A -> 'a'", ""},
              {"S->AB, A->a; B->b", "S -> A B; A -> 'a'; B -> 'b'", ""},
+             {"S -> S''_1\nS''_1 -> 'a'", "S -> S''_1; S''_1 -> 'a'", ""},
              {"S -> aS’ | ε\nS' -> Sb", "S -> 'a' S' | ε; S' -> S 'b'", ""});
 }
 

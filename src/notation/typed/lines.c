@@ -46,7 +46,7 @@ cyk_status cyk_draft_define(cyk_draft *draft, cyk_string left, cyk_symbol *out) 
         TRY(PUSH(draft->pool, draft->written, 0));
     draft->written.at[*out] |= angled ? CYK_WRITTEN_ANGLED : CYK_WRITTEN_BARE;
     draft->has_angled_left |= angled;
-    draft->has_primes |= cyk_string_ends(left, "'") || cyk_string_ends(left, "’");
+    draft->has_primes |= !angled && (cyk_string_has(left, "'") || cyk_string_has(left, "’"));
     draft->longest_name = MAX(draft->longest_name, name.length);
     return cyk_reader_define(draft->reader, *out, left.bytes);
 }

@@ -67,7 +67,7 @@ typedef struct cyk_draft {
     VECTOR(cyk_line) lines;
     size_t first_rule;       /* the lines before it are headers */
     VECTOR(uint8_t) written; /* by nonterminal: how its left sides are written */
-    bool has_primes;         /* some left side ends in one */
+    bool has_primes;         /* some bare left side has one */
     bool has_angled_left;
     size_t longest_name;
 
