@@ -188,7 +188,8 @@ TEST(no_line_is_ever_dropped) {
              {"S -> a\nb A -> c", NULL, "not one nonterminal"},
              {"S -> aSBC | aBC\nCB -> BC\nB -> b\nC -> c", NULL, "not context-free"},
              {"S -> aSBC | aBC\nCB -> BC\naB -> ab", NULL, "not context-free"},
-             {"# nothing", NULL, "no rules"}, {"%token a\nS -> a", NULL, "no directive '%token'"},
+             {"S -> aS | ε\naS -> ε", "S -> aS | ε; aS -> ε", ""}, {"# nothing", NULL, "no rules"},
+             {"%token a\nS -> a", NULL, "no directive '%token'"},
              {"S -> a\x01", NULL, "not a text file"});
 }
 

@@ -278,7 +278,10 @@ static cyk_status survey(cutter *cut, cyk_status (*look)(cutter *cut, const cyk_
 /* In a compact file, a left side such as aB beside S, or CB beside rules for C and B, is several
  * symbols. */
 static cyk_status check_left_sides(cyk_draft *draft) {
-    for (cyk_symbol s = 0; s < draft->written.count; s++) {
+    bool joins_symbols = false; /* a file that never does is compact only by chance */
+    for (size_t a = 0; a < draft->alternatives.count; a++)
+        joins_symbols |= draft->alternatives.at[a].count > 1;
+    for (cyk_symbol s = 0; joins_symbols && s < draft->written.count; s++) {
         const cyk_string name = cyk_symbol_name(draft->reader->grammar, s);
         const bool is_context = name.length == 2 && name.bytes[0] >= 'a' &&
                                 cyk_draft_name(draft, cyk_string_of("S")) != CYK_NONE;
