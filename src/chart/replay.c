@@ -4,6 +4,7 @@
 
 enum {
     MOST_GROUPS = 40, /* at one position; with more, words of bits are faster */
+    MOST_MARKS = 64,  /* at one position of a trail, which is searched one mark at a time */
     CREDIT_PER_LETTER = 128,
     MOST_CREDIT = 1 << 22, /* carried from one string to the next */
     COST_OF_A_MOVE = 4,
@@ -194,7 +195,7 @@ static CYK_ALWAYS_INLINE cyk_status replay_string(cyk_replay *replay, cyk_trail 
         if (front.pending_count > 0 && position < length)
             run->reached = position;
         TRY(make_moves(replay, trail, &front, letter));
-        if (front.given_up)
+        if (front.given_up || (trail && trail->marks.count - LAST(trail->first_marks) > MOST_MARKS))
             return CYK_OK;
         TRY(end_marks(replay, trail));
         if (position == length)

@@ -160,6 +160,16 @@ TEST(operators_without_precedence_need_no_chart) {
     assert_null(parser->filler);
 }
 
+TEST(a_position_where_many_spans_end_gets_a_chart_and_no_trail) {
+    cyk_parser *parser = parser_of(grammar_of("S -> aS | a"), NULL);
+    char string[201] = "";
+    memset(string, 'a', 200);
+    assert_true(decide(parser, CYK_FILL_TREES, string + 180, INT32_MAX));
+    assert_non_null(parser->trail.sets);
+    assert_true(decide(parser, CYK_FILL_TREES, string, INT32_MAX));
+    assert_null(parser->trail.sets);
+}
+
 TEST(a_start_thousands_of_blocks_back_is_found) {
     const size_t half = 140000;
     char *string = cyk_pool_new(pool(), 2 * half + 1, 1);
@@ -176,6 +186,7 @@ int main(void) {
         CASE(dense_and_sparse_tables_past_512_positions_are_right),
         CASE(the_replaying_recogniser_decides_ordinary_grammars_alone),
         CASE(operators_without_precedence_need_no_chart),
+        CASE(a_position_where_many_spans_end_gets_a_chart_and_no_trail),
         CASE(a_start_thousands_of_blocks_back_is_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
