@@ -34,6 +34,11 @@ static bool ends_with_itself(const cyk_rule *rule) {
     return rule->length > 1 && rule->right[rule->length - 1] == rule->left;
 }
 
+bool cyk_is_associative(const cyk_compiled *compiled, const cyk_step *step) {
+    return step->right == step->target && step->rule != CYK_NONE &&
+           begins_with_itself(&compiled->grammar->rules.at[step->rule]);
+}
+
 static cyk_status add_rule(cyk_pool *pool, cyk_pool *scratch, cyk_compiled *compiled,
                            cyk_interner *prefixes, cyk_rule_id id, cyk_symbol operand) {
     const cyk_rule *rule = &compiled->grammar->rules.at[id];

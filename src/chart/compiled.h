@@ -56,6 +56,9 @@ cyk_status cyk_compiled_makers(cyk_pool *pool, const cyk_compiled *compiled, cyk
 size_t cyk_compiled_predict(const cyk_compiled *compiled, cyk_list items, cyk_word *predicted,
                             uint32_t *queue);
 
+/* Whether the step ends a rule of the form A → A α A. */
+bool cyk_is_associative(const cyk_compiled *compiled, const cyk_step *step);
+
 /* The terminals that can come next where the items wait, in ascending order. */
 cyk_status cyk_compiled_expected(cyk_pool *pool, const cyk_compiled *compiled,
                                  const cyk_indices *items, cyk_indices *terminals);

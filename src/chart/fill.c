@@ -8,14 +8,18 @@
 typedef struct wait {
     cyk_step_id step;
     cyk_node target;
+    cyk_node sink;      /* whose sum takes its products: the target, or the target's twin */
     cyk_panel_id panel; /* of the step's left part */
     uint32_t next;
 } wait;
 
+/* After the nodes, each symbol has a twin, whose sum takes what the rules A → A α A make. Such an A
+ * need not end one of those rules again, as A α (A α A) is found as (A α A) α A. */
 typedef struct node_state {
-    cyk_word have;  /* its starts in the current word */
-    cyk_word fresh; /* those of them not yet passed on */
-    cyk_word *sum;  /* by block: its starts in the words to come; null if it has none */
+    cyk_word have;     /* its starts in the current word */
+    cyk_word fresh;    /* those of them not yet passed on */
+    cyk_word absorbed; /* those of them that came from its twin */
+    cyk_word *sum;     /* by block: its starts in the words to come; null if it has none */
     uint64_t panel_time;
     cyk_panel_id panel; /* its open panel, if `panel_time` is that of the block */
 } node_state;
@@ -76,7 +80,7 @@ cyk_status cyk_filler_new(cyk_lookahead *lookahead, cyk_sharing *sharing, cyk_ch
                            .kernel = sharing->kernel,
                            .sharing = sharing,
                            .chart = chart};
-    TRY(NEW(pool, filler->nodes, compiled->nodes));
+    TRY(NEW(pool, filler->nodes, compiled->nodes + compiled->symbols));
     TRY(NEW(pool, filler->steps, compiled->steps.count));
     TRY(NEW(pool, filler->touched, compiled->nodes));
     TRY(NEW(pool, filler->queue, compiled->nodes + 1));
@@ -214,18 +218,20 @@ static cyk_status catch_up(cyk_filler *filler) {
 /* Runs a waiting step for the left parts that start before the current word. */
 static cyk_status reach_back(cyk_filler *filler, const wait *waiter, uint32_t word,
                              cyk_word starts) {
+    if (waiter->sink != waiter->target)
+        starts &= ~filler->nodes[waiter->target].absorbed;
     const cyk_panel *panel = live_panel(filler, waiter, starts);
     const uint32_t done = panel && panel->tiles->block == word;
     if (!panel || panel->count == done)
         return CYK_OK;
-    cyk_word *sum = filler->nodes[waiter->target].sum;
+    cyk_word *sum = filler->nodes[waiter->sink].sum;
     if (!sum)
-        TRY(lend_sum(filler, waiter->target, &sum));
+        TRY(lend_sum(filler, waiter->sink, &sum));
     const cyk_put_off job = {
         {panel->ends, panel->tiles + done, panel->count - done, panel->dominant},
         starts,
         sum,
-        waiter->target};
+        waiter->sink};
     const bool shared = filler->sharing->threads > 1 &&
                         job.tiles.count >= filler->sharing->fewest &&
                         waiter->panel < filler->chart->sealed;
@@ -255,9 +261,14 @@ static cyk_status fill_word(cyk_filler *filler, uint32_t word) {
     if (filler->sharing->products.count > 0 && word < filler->sharing->below)
         TRY(catch_up(filler));
     for (uint32_t at = filler->first_pending[word]; at != 0; at = filler->pending.at[at - 1].to) {
-        const cyk_node node = filler->pending.at[at - 1].from;
-        add_starts(filler, node, filler->nodes[node].sum[word]);
+        cyk_node node = filler->pending.at[at - 1].from;
+        const cyk_word starts = filler->nodes[node].sum[word];
         filler->nodes[node].sum[word] = 0;
+        if (node >= filler->compiled->nodes) {
+            node -= (cyk_node)filler->compiled->nodes;
+            filler->nodes[node].absorbed = starts;
+        }
+        add_starts(filler, node, starts);
     }
     filler->first_pending[word] = 0;
     close_word(filler, word);
@@ -272,6 +283,7 @@ static cyk_status fill_word(cyk_filler *filler, uint32_t word) {
             for (; at != CYK_NONE; at = filler->waits.at[at].next)
                 TRY(reach_back(filler, &filler->waits.at[at], word, starts));
         }
+        filler->nodes[node].absorbed = 0;
         TRY(store(filler, node, word, starts));
     }
     filler->touched_count = 0;
@@ -318,8 +330,12 @@ static cyk_status await(cyk_filler *filler, cyk_node item) {
         filler->steps[steps.at[i]].listed = filler->block_time;
         cyk_entry *entry = NULL;
         TRY(cyk_chart_enter(filler->chart, step->right, &entry));
-        TRY(PUSH(filler->pool, filler->waits,
-                 (wait){steps.at[i], step->target, filler->nodes[item].panel, entry->first_wait}));
+        const cyk_node sink =
+            step->target +
+            (cyk_is_associative(filler->compiled, step) ? (cyk_node)filler->compiled->nodes : 0);
+        TRY(PUSH(
+            filler->pool, filler->waits,
+            (wait){steps.at[i], step->target, sink, filler->nodes[item].panel, entry->first_wait}));
         entry->first_wait = (uint32_t)filler->waits.count - 1;
     }
     return CYK_OK;
@@ -381,7 +397,8 @@ static cyk_status fill_column(cyk_filler *filler, cyk_position position, cyk_run
 /* ---- One string ---- */
 
 static void drop_scratch(cyk_filler *filler) {
-    for (size_t node = 0; filler->broken && node < filler->compiled->nodes; node++) {
+    for (size_t node = 0;
+         filler->broken && node < filler->compiled->nodes + filler->compiled->symbols; node++) {
         cyk_pool_release(filler->pool, filler->nodes[node].sum);
         filler->nodes[node] = (node_state){0};
     }

@@ -134,7 +134,8 @@ TEST(dense_and_sparse_tables_past_512_positions_are_right) {
     for (const char *const *text =
              LIST("S -> SS | a", "S -> SSS | SS | ab | b", "S -> SS | aSb | bSa | ε",
                   "S -> aSa | bSb | ε", "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a",
-                  "S -> La\nL -> aL | bL | ε");
+                  "S -> La\nL -> aL | bL | ε", "S -> SS | aSb | ε",
+                  "S -> SaS | SbSbS | Sb | aS | a", "S -> SAS | ab\nA -> a | bb | ε");
          *text; text++)
         assert_true(check_drawn(grammar_of(*text), 530));
     for (size_t done = 0; done < 12;)
