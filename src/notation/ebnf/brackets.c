@@ -12,9 +12,8 @@ static bool has_range(cyk_string inside) {
     return false;
 }
 
-/* `bracketed` is part of the text, which ends in a line break. */
-static bool is_repeated(cyk_string bracketed) {
-    const char *after = bracketed.bytes + bracketed.length;
+bool cyk_ebnf_is_repeated(cyk_string part) {
+    const char *after = part.bytes + part.length;
     return cyk_char_in((unsigned char)after[0], "*+?") && cyk_is_space((unsigned char)after[1]);
 }
 
@@ -22,7 +21,7 @@ bool cyk_ebnf_is_evident_class(const cyk_ebnf_token *token) {
     return token->kind == CYK_EBNF_CODE ||
            (token->kind == CYK_EBNF_CLASS &&
             (token->text.bytes[1] == '^' || has_range(cyk_inside(token->text)) ||
-             (token->text.length > 3 && is_repeated(token->text))));
+             (token->text.length > 3 && cyk_ebnf_is_repeated(token->text))));
 }
 
 bool cyk_ebnf_is_wordlike(cyk_string bracketed) {
@@ -38,7 +37,8 @@ bool cyk_ebnf_is_wordlike(cyk_string bracketed) {
             i > 0 && cyk_ascii_lower(c) < cyk_ascii_lower((unsigned char)inside.bytes[i - 1]);
         vowels += cyk_char_in(cyk_ascii_lower(c), "aeiou");
     }
-    return inside.length >= 3 && unsorted && 4 * vowels >= inside.length && !is_repeated(bracketed);
+    return inside.length >= 3 && unsorted && 4 * vowels >= inside.length &&
+           !cyk_ebnf_is_repeated(bracketed);
 }
 
 static bool repeats_a_letter(cyk_string word) {
@@ -69,7 +69,7 @@ static cyk_status holds_names(cyk_ebnf *ebnf, cyk_string bracketed, cyk_string f
         (cyk_string_has(inside, "-") && cyk_find_space(first, 0) == first.length))
         return CYK_OK;
     *out = first.length < inside.length || cyk_char_at(first, name) == ' ' ||
-           (ebnf->has_braces && !is_repeated(bracketed)) ||
+           (ebnf->has_braces && !cyk_ebnf_is_repeated(bracketed)) ||
            cyk_interned(&ebnf->words, 0, inside.bytes, inside.length) != CYK_NONE ||
            (cyk_ebnf_is_wordlike(bracketed) && repeats_a_letter(inside));
     return CYK_OK;

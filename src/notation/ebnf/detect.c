@@ -87,12 +87,10 @@ static bool begins_list(const cyk_ebnf_token *name, size_t left) {
 /* Looks round the name of another rule, with `left` tokens after it. R* and A{A} are usual in
  * compact rules, and say nothing. */
 static void weigh_idiom(const cyk_ebnf_token *name, size_t left, evidence *found) {
-    const char *after = name->text.bytes + name->text.length;
     const bool is_letter = cyk_is_one_character(name->text);
-    if (left == 0 || (is_letter && *after != ' '))
+    if (left == 0 || (is_letter && name->text.bytes[name->text.length] != ' '))
         return;
-    found->repeated_name |=
-        cyk_char_in((unsigned char)after[0], "*+?") && cyk_is_space((unsigned char)after[1]);
+    found->repeated_name |= cyk_ebnf_is_repeated(name->text);
     if (!found->idiom && begins_list(name, left))
         found->idiom = name[1].text.bytes;
 }

@@ -61,6 +61,9 @@ cyk_status cyk_ebnf_longest_name(cyk_ebnf *ebnf, cyk_string text, size_t *length
 /* The length of the class that the text starts with, or 0 if its bracket opens an option. */
 cyk_status cyk_ebnf_class_length(cyk_ebnf *ebnf, cyk_string text, size_t *length);
 
+/* Whether *, + or ? and a space follow a part of the text, which ends in a line break. */
+bool cyk_ebnf_is_repeated(cyk_string part);
+
 /* A code, or a class that cannot be an option or an index: [^a], [a-z], [01]+. */
 bool cyk_ebnf_is_evident_class(const cyk_ebnf_token *token);
 
